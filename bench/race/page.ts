@@ -12,22 +12,25 @@ import { SETTINGS } from "./settings.ts";
 const DROPS = 5;
 const MOVES = 100;
 
-/** The time from the next event of this type until the price chart has been computed and painted. */
-const PAINT_AFTER = `(type) => new Promise((resolve) => {
+/** Tests of a change to the page. The overview's window moves in the render that draws the candles. */
+const ANSWERED = `({ target, oldValue }) =>
+  oldValue === "true" && target.matches('.price-chart[aria-busy="false"]') && target.querySelector(".chart")`;
+const PANNED = `({ target }) => target.matches(".overview i")`;
+
+/** The time from the next event of this type until a change that `isDrawn` has been painted. */
+const PAINT_AFTER = `(type, isDrawn) => new Promise((resolve) => {
   let start;
   addEventListener(type, (event) => (start = event.timeStamp), { once: true, capture: true });
   const observer = new MutationObserver((changes) => {
-    const isDrawn = ({ target, oldValue }) =>
-      oldValue === "true" && target.matches('.price-chart[aria-busy="false"]') && target.querySelector(".chart");
     if (start === undefined || !changes.some(isDrawn)) return;
     observer.disconnect();
     requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now() - start), { priority: "user-blocking" }));
   });
-  observer.observe(document.body, { subtree: true, attributeFilter: ["aria-busy"], attributeOldValue: true });
+  observer.observe(document.body, { subtree: true, attributeFilter: ["aria-busy", "style"], attributeOldValue: true });
 })`;
 
-async function timeToPaint(page: Page, type: string, act: () => Promise<void>) {
-  await page.evaluate(`void (window.painted = (${PAINT_AFTER})("${type}"))`);
+async function timeToPaint(page: Page, type: string, act: () => Promise<void>, isDrawn = ANSWERED) {
+  await page.evaluate(`void (window.painted = (${PAINT_AFTER})("${type}", ${isDrawn}))`);
   await act();
   return page.evaluate<number>("painted");
 }
@@ -60,22 +63,25 @@ export async function raceDrop(): Promise<OurTimed> {
   return { case: "drop", ms: median(times), values };
 }
 
+/** No place recurs while its result is still cached. */
+const strokes = (move: number) => 5 + ((move * 3) % 40);
+/** Far enough that the chart must keep asking for more candles. */
+const sweep = (move: number) => 10 * Math.min(move % 40, 40 - (move % 40));
+
 /** Drags to and fro, each move as soon as the last is on screen. Gives the 95th percentile. */
 async function drag(
   { page }: Workbench,
   box: { x: number; y: number; width: number; height: number },
-  [right, down]: number[],
+  offsetAt: (move: number) => [right: number, down: number],
+  isDrawn = ANSWERED,
 ) {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y);
   await page.mouse.down();
   const times = [];
   for (let move = 1; move <= MOVES; move++) {
-    // No place recurs while its result is still cached.
-    const away = 5 + ((move * 3) % 40);
-    times.push(
-      await timeToPaint(page, "pointermove", () => page.mouse.move(x + away * right!, y + away * down!)),
-    );
+    const [right, down] = offsetAt(move);
+    times.push(await timeToPaint(page, "pointermove", () => page.mouse.move(x + right, y + down), isDrawn));
   }
   await page.mouse.up();
   return quantileOf(times, 0.95);
@@ -103,7 +109,7 @@ export async function timeInteraction() {
     figures["Dragging a barrier"] = await drag(
       bench,
       (await page.getByTestId("stop_loss handle").boundingBox())!,
-      [0, 1],
+      (move) => [0, strokes(move)],
     );
     await page.getByRole("tab", { name: "Sweep" }).click();
     figures["Longest task, sweep"] = await longestTask(bench, () => bench.settled());
@@ -115,7 +121,7 @@ export async function timeInteraction() {
     figures["Dragging the bar size"] = await drag(
       bench,
       (await page.getByRole("slider").first().boundingBox())!,
-      [-1, 0],
+      (move) => [-strokes(move), 0],
     );
     await bench.field("Bars method").selectOption("tick");
     await bench.settled();
@@ -123,7 +129,12 @@ export async function timeInteraction() {
     await page.getByRole("button", { name: "Fit all" }).click();
     await bench.plot.press("ArrowUp");
     await bench.settled();
-    figures["Panning 1 million bars"] = await drag(bench, (await bench.plot.boundingBox())!, [2, 0]);
+    figures["Panning 1 million bars"] = await drag(
+      bench,
+      (await bench.plot.boundingBox())!,
+      (move) => [sweep(move), 0],
+      PANNED,
+    );
   });
   return figures;
 }

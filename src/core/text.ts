@@ -1,6 +1,8 @@
+const GROUPED = new Intl.NumberFormat("en-US");
+
 /** "1 bar", "9,030 bars". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+  return `${GROUPED.format(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "a, b or c". */

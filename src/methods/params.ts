@@ -200,9 +200,13 @@ export function times(spec: Described<string>): TimesParam {
   return { ...spec, kind: "times", schema, expects };
 }
 
+/** Asking is slow, and a recipe is read at every step of a drag. */
+const knownZones = new Set(["UTC"]);
+
 function isTimeZone(timeZone: string): boolean {
   try {
-    new Intl.DateTimeFormat("en-US", { timeZone });
+    if (!knownZones.has(timeZone)) new Intl.DateTimeFormat("en-US", { timeZone });
+    knownZones.add(timeZone);
     return true;
   } catch {
     return false;

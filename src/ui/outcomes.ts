@@ -1,3 +1,4 @@
+import { useShallow } from "zustand/react/shallow";
 import { outcomeNames } from "../methods/labels/index.ts";
 import { useStore } from "./state/store.ts";
 import type { Palette } from "./state/theme.ts";
@@ -33,7 +34,7 @@ export function titleOf(name: string): string {
 
 /** The chosen labeler's `barrier_hit` text of each Outcome code. It is empty for a class that never occurs. */
 export function useOutcomeNames(): string[] {
-  return outcomeNames(useStore((state) => state.recipe.labels));
+  return useStore(useShallow((state) => outcomeNames(state.recipe.labels)));
 }
 
 export interface ShownClass extends ClassStyle {

@@ -35,6 +35,18 @@ export interface Spawned<Api> {
   life: AbortSignal;
 }
 
+export function unlessAborted<T>(call: Promise<T>, ...signals: (AbortSignal | undefined)[]): Promise<T> {
+  const settled = new AbortController();
+  return new Promise<T>((resolve, reject) => {
+    for (const each of signals) {
+      if (!each) continue;
+      if (each.aborted) reject(each.reason as Error);
+      each.addEventListener("abort", () => reject(each.reason as Error), { signal: settled.signal });
+    }
+    call.then(resolve, reject);
+  }).finally(() => settled.abort());
+}
+
 export function spawn<Api>(worker: Worker): Spawned<Api> {
   const life = new AbortController();
   worker.addEventListener("error", (event) => {
@@ -52,17 +64,7 @@ export function spawn<Api>(worker: Worker): Spawned<Api> {
       );
   });
 
-  function guard<T>(call: Promise<T>, ...signals: (AbortSignal | undefined)[]): Promise<T> {
-    const settled = new AbortController();
-    return new Promise<T>((resolve, reject) => {
-      for (const each of [life.signal, ...signals]) {
-        if (!each) continue;
-        if (each.aborted) reject(each.reason as Error);
-        each.addEventListener("abort", () => reject(each.reason as Error), { signal: settled.signal });
-      }
-      call.then(resolve, reject);
-    }).finally(() => settled.abort());
-  }
+  const guard: Spawned<Api>["guard"] = (call, ...signals) => unlessAborted(call, life.signal, ...signals);
 
   function stop(): void {
     worker.terminate();

@@ -22,7 +22,7 @@ import {
 } from "./events.ts";
 import type { FeatureOutput } from "./feature-summary.ts";
 import { CLASS_COUNT } from "./labels-summary.ts";
-import { type BarRange, type Zoom, visibleRange } from "./zoom.ts";
+import { type BarRange, type Zoom, visibleRange, withMargins } from "./zoom.ts";
 
 /** What to plot under the prices. A feature that follows the price goes over them, with all its outputs. */
 export type Under = FeatureOutput | { diagnostics: string[] } | { concurrency: true };
@@ -63,6 +63,7 @@ export interface Viewport {
   count: number;
   range: BarRange;
   barsPerCandle: number;
+  /** Those in the range and its margins. */
   candles: Candle[];
   labels?: LabelLayer;
   /** The lines under the prices, at each candle's last bar. */
@@ -76,7 +77,7 @@ export interface Line {
   values: number[];
 }
 
-const MOST_BOXES = 120;
+const MOST_BOXES = 180;
 
 function mergeBars(bars: Bars, first: number, last: number): Candle {
   let [high, low, volume] = [-Infinity, Infinity, 0];
@@ -121,9 +122,10 @@ async function labelLayer(
     return counts;
   });
 
+  const { from, to } = withMargins(range);
   const inView = separate.subarray(
-    firstIndexWhere(separate.length, (i) => at(labels.exitBar, at(separate, i)) >= range.from),
-    firstIndexWhere(separate.length, (i) => at(labels.eventBar, at(separate, i)) > range.to),
+    firstIndexWhere(separate.length, (i) => at(labels.exitBar, at(separate, i)) >= from),
+    firstIndexWhere(separate.length, (i) => at(labels.eventBar, at(separate, i)) > to),
   );
   const selected = eventAtBar(labels, selectedBar);
   return {
@@ -176,8 +178,9 @@ export async function viewport(
 
   // Candles start at multiples of their size, so that they keep their shapes during a pan.
   const candles: Candle[] = [];
-  const start = Math.max(0, Math.floor(range.from / barsPerCandle) * barsPerCandle);
-  for (let first = start; first < Math.min(count, range.to + 1); first += barsPerCandle) {
+  const { from, to } = withMargins(range);
+  const start = Math.max(0, Math.floor(from / barsPerCandle) * barsPerCandle);
+  for (let first = start; first < Math.min(count, to + 1); first += barsPerCandle) {
     candles.push(mergeBars(bars, first, Math.min(count, first + barsPerCandle) - 1));
   }
 

@@ -17,6 +17,13 @@ export interface Zoom extends BarRange {
 const FEWEST_VISIBLE = 8;
 const FIRST_VISIBLE = 150;
 
+/** The share of its width by which a chart's data reaches past each side, so that a pan draws at once. */
+export const MARGIN = 0.25;
+
+export function withMargins({ from, to }: BarRange): BarRange {
+  return { from: from - MARGIN * (to - from), to: to + MARGIN * (to - from) };
+}
+
 /** Keeps a range to a drawable width, with some of the data in it. */
 export function clampRange({ from, to }: BarRange, count: number): BarRange {
   const width = Math.min(Math.max(to - from, FEWEST_VISIBLE), Math.max(count * 1.1, 2 * FEWEST_VISIBLE));

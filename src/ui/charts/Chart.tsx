@@ -4,6 +4,7 @@ import { type ECharts, init, use as register } from "echarts/core";
 import { CanvasRenderer } from "echarts/renderers";
 import type { EChartsOption } from "echarts";
 import { type ReactElement, useLayoutEffect, useRef } from "react";
+import { dragRests } from "../state/drag-rest.ts";
 import { useSize } from "../state/use-size.ts";
 import { FONT } from "./parts.ts";
 
@@ -13,7 +14,7 @@ interface ChartProps {
   option: EChartsOption;
   /** Describes it to those who cannot see it. */
   label: string;
-  /** Drawn in the same frame as what lies over it. Other charts take a task each, so that none is long. */
+  /** Drawn in the same frame as what lies over it. Other charts take a task each, once any drag rests. */
   isUrgent?: boolean;
 }
 
@@ -44,8 +45,9 @@ export function Chart({ option, label, isUrgent = false }: ChartProps): ReactEle
       );
     }
     if (isUrgent) return draw();
-    const timer = setTimeout(draw);
-    return () => clearTimeout(timer);
+    let isNewest = true;
+    setTimeout(() => void dragRests().then(() => isNewest && draw()));
+    return () => void (isNewest = false);
   }, [option, width, height, isUrgent]);
 
   return <figure ref={element} className="chart" aria-label={label} />;

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, memo, useState } from "react";
 import type { Choice, MethodInfo, Resolution } from "../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../methods/needs.ts";
 import { SECTIONS, type Section } from "../../recipe/recipe.ts";
@@ -16,8 +16,7 @@ interface MethodFormProps {
   resolution?: Resolution;
 }
 
-/** The form for one section of the recipe, made wholly from its methods' declarations. */
-export function MethodForm({ section, title, resolution }: MethodFormProps): ReactElement {
+function Form({ section, title, resolution }: MethodFormProps): ReactElement {
   const choice = useStore((state) => state.recipe[section]);
   // Fields that nobody has seen are not rendered again at every step of a drag.
   const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(new Set());
@@ -76,3 +75,11 @@ export function MethodForm({ section, title, resolution }: MethodFormProps): Rea
     </SidebarSection>
   );
 }
+
+/** What a form shows of its props. Each answer of the engine is a new object, though these rarely change. */
+function shownOf({ section, title, resolution }: MethodFormProps): string {
+  return JSON.stringify([section, title, resolution?.resolved.method, resolution?.suggested]);
+}
+
+/** The form for one section of the recipe, made wholly from its methods' declarations. */
+export const MethodForm = memo(Form, (a, b) => shownOf(a) === shownOf(b));

@@ -30,10 +30,10 @@ function readTyped(param: Param, text: string): ParamValue | undefined {
   return param.kind !== "text" && Number.isFinite(Number(plain)) ? Number(plain) : text;
 }
 
+const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 12 });
+
 function showTyped(value: ParamValue | undefined): string {
-  return typeof value === "number" && value >= 10_000
-    ? value.toLocaleString("en-US", { maximumFractionDigits: 12 })
-    : String(value ?? "");
+  return typeof value === "number" && value >= 10_000 ? GROUPED.format(value) : String(value ?? "");
 }
 
 function unitOf(param: Param, value: ParamValue | undefined, values: ParamValues): string | undefined {

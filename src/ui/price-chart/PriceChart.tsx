@@ -17,13 +17,13 @@ import { SaveMenu } from "../export/SaveMenu.tsx";
 import { formatNumber, formatPrice } from "../format.ts";
 import { setState, useStore } from "../state/store.ts";
 import { usePalette } from "../state/theme.ts";
-import { useQuery } from "../state/use-query.ts";
 import { useSize } from "../state/use-size.ts";
 import { Crosshair, Legend, LineLegend } from "./Crosshair.tsx";
 import { Overview } from "./Overview.tsx";
 import { type Geometry, type PriceRange, axisWidthFor, clamp, fittingPrices, layOut } from "./geometry.ts";
 import { priceOption } from "./price-option.ts";
 import { changeRange, usePanZoom } from "./use-pan-zoom.ts";
+import { useViewport } from "./use-viewport.ts";
 
 /** What a view needs to draw over the chart. */
 export interface Scene {
@@ -35,7 +35,7 @@ export interface Scene {
 }
 
 interface PriceChartProps {
-  /** The recipe that `bars` is for. */
+  /** The recipe that `bars` is for, or is about to be. */
   recipe?: Recipe;
   bars?: BarsSummary;
   withLabels?: boolean;
@@ -55,7 +55,6 @@ export function PriceChart({
   const plot = useRef<HTMLDivElement>(null);
   const size = useSize(plot);
   const palette = usePalette();
-  const zoom = useStore((state) => state.zoom);
   const selectedBar = useStore((state) => state.selectedBar);
   const [pointer, setPointer] = useState<{ x: number; y: number }>();
   const [heldPrices, setHeldPrices] = useState<PriceRange>();
@@ -63,12 +62,8 @@ export function PriceChart({
   const decimals = bars?.decimals ?? 2;
   const axisWidth = axisWidthFor(formatPrice(Math.max(0, ...(bars?.overview ?? [])), decimals));
   const mostCandles = Math.floor((size.width - axisWidth) / PIXELS_A_CANDLE);
-  const request = { zoom, mostCandles, withLabels, selectedBar, under };
-  const {
-    answer: view,
-    recipe: drawn,
-    busy,
-  } = useQuery("viewport", mostCandles > 0 ? recipe : undefined, request);
+  const request = { mostCandles, withLabels, selectedBar, under };
+  const { answer: view, recipe: drawn, busy } = useViewport(mostCandles > 0 ? recipe : undefined, request);
   const geometry = useMemo(
     () => view && layOut(size, axisWidth, view, heldPrices ?? fittingPrices(view)),
     [size, axisWidth, view, heldPrices],
@@ -113,6 +108,7 @@ export function PriceChart({
         tabIndex={0}
         {...gestures}
         onPointerMoveCapture={({ clientX, clientY, currentTarget }) => {
+          if (heldPrices) return;
           const { left, top } = currentTarget.getBoundingClientRect();
           setPointer({ x: clientX - left, y: clientY - top });
         }}

@@ -3,6 +3,7 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import type { Notice } from "../../core/errors.ts";
 import { formatCount } from "../format.ts";
 import { setState, useData, useStore } from "../state/store.ts";
+import { AtRest } from "./AtRest.tsx";
 import { NoticeLine, Notices } from "./Notices.tsx";
 import { ErrorBanner, SlowWork } from "./Trouble.tsx";
 
@@ -93,7 +94,7 @@ export function ViewLayout({
                 <Separator className="separator" aria-label="Resize the panels" />
                 <Panel minSize={100}>
                   <div className="cards">
-                    <Unhurried>{bottom}</Unhurried>
+                    <AtRest>{bottom}</AtRest>
                   </div>
                 </Panel>
               </Group>

@@ -2,6 +2,7 @@
 import { messageOf } from "../../core/errors.ts";
 import { decodeLink } from "../../recipe/link.ts";
 import { acceptSql } from "./accepted-sql.ts";
+import { dragRests } from "./drag-rest.ts";
 import { addressOf, linkOf, openLink } from "./links.ts";
 import { openSample } from "./open-data.ts";
 import { keepWork, recentWork } from "./saved-work.ts";
@@ -35,9 +36,9 @@ async function readAddress(): Promise<void> {
 }
 
 export function followAddressBar(): void {
-  let cooling: number | undefined;
+  let isCooling = false;
   function write(): void {
-    if (cooling !== undefined) return;
+    if (isCooling) return;
     const state = getState();
     const pending = state.unaccepted ?? state.awaited;
     const link = pending ?? linkOf(state);
@@ -46,10 +47,14 @@ export function followAddressBar(): void {
     const address = addressOf(link);
     if (address === location.href) return;
     history.replaceState(null, "", address);
-    cooling = window.setTimeout(() => {
-      cooling = undefined;
-      write();
-    }, WRITE_INTERVAL_MS);
+    isCooling = true;
+    setTimeout(() => void resumeWriting(), WRITE_INTERVAL_MS);
+  }
+
+  async function resumeWriting(): Promise<void> {
+    await dragRests();
+    isCooling = false;
+    write();
   }
 
   useStore.subscribe((state, before) => FOLLOWED.some((key) => state[key] !== before[key]) && write());

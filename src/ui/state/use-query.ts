@@ -1,8 +1,8 @@
-import { startTransition, useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { QueryAnswer, QueryName, QueryRequest } from "../../engine/views/queries.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { engine } from "../../workers/engine-client.ts";
-import { asLead, dragRests, leads } from "./drag-priority.ts";
+import { newAsker } from "./query-queue.ts";
 import { useStore } from "./store.ts";
 
 export interface Answered<T> {
@@ -10,29 +10,11 @@ export interface Answered<T> {
   answer?: T;
   /** The recipe that `answer` is for. Ask follow-up questions with it, and they hit the cache. */
   recipe?: Recipe;
+  /** The recipe that is being answered, or else `recipe`. With it, a chart's answer comes in the same render. */
+  coming?: Recipe;
   milliseconds?: number;
   error?: Error;
   busy: boolean;
-}
-
-/** Runs one piece of work at a time. Of those that arrive meanwhile, only the newest is kept. */
-function latestWins(name: QueryName): (work: () => Promise<void>) => void {
-  let running = false;
-  let waiting: (() => Promise<void>) | undefined;
-  async function drain(): Promise<void> {
-    running = true;
-    while (waiting) {
-      if (!leads(name)) await dragRests();
-      const work = waiting;
-      waiting = undefined;
-      await (leads(name) ? asLead(work()) : work());
-    }
-    running = false;
-  }
-  return (work) => {
-    waiting = work;
-    if (!running) void drain();
-  };
 }
 
 /** Asks the engine about the shown symbol whenever the arguments change. Without a recipe it asks nothing. */
@@ -43,28 +25,35 @@ export function useQuery<N extends QueryName>(
 ): Answered<QueryAnswer<N>> {
   const symbol = useStore((state) => state.symbol);
   const attempt = useStore((state) => state.attempt);
-  const [submit] = useState(() => latestWins(name));
+  const [submit] = useState(newAsker);
   const [settled, setSettled] = useState<
     Omit<Answered<QueryAnswer<N>>, "busy"> & { key?: string; symbol?: string }
   >({});
   const key = recipe && JSON.stringify([recipe, symbol, request, attempt]);
 
+  const mounted = useRef(new AbortController());
+  useEffect(() => {
+    const controller = (mounted.current = new AbortController());
+    return () => controller.abort();
+  }, []);
+
   useEffect(() => {
     if (!recipe) return;
-    submit(async () => {
-      const start = performance.now();
-      try {
+    submit({
+      name,
+      recipe,
+      unwanted: mounted.current.signal,
+      async ask() {
+        const start = performance.now();
         const answer = await engine.ask(name, recipe, symbol, request as QueryRequest<N>);
-        const show = (): void =>
-          setSettled({ key, symbol, answer, recipe, milliseconds: performance.now() - start });
-        if (leads(name)) show();
-        else startTransition(show);
-      } catch (error) {
-        setSettled((before) => ({ ...(before.symbol === symbol && before), key, error: error as Error }));
-      }
+        const milliseconds = performance.now() - start;
+        return () => setSettled({ key, symbol, answer, recipe, milliseconds });
+      },
+      fail: (error) => setSettled((before) => ({ ...(before.symbol === symbol && before), key, error })),
     });
     // oxlint-disable-next-line react/exhaustive-deps -- `key` stands for the arguments, by value
   }, [name, key]);
 
-  return { ...settled, busy: key !== undefined && key !== settled.key };
+  const busy = key !== undefined && key !== settled.key;
+  return { ...settled, busy, coming: busy && settled.recipe ? recipe : settled.recipe };
 }

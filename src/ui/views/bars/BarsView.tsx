@@ -74,7 +74,7 @@ export function BarsView(): ReactElement {
       {...frame}
       top={
         <>
-          <PriceChart recipe={recipe} bars={bars} under={diagnostics && { diagnostics }} />
+          <PriceChart recipe={work.coming} bars={bars} under={diagnostics && { diagnostics }} />
           {!unmetNeed(profileMetric.needs, met) && (
             <Profiles recipe={recipe} decimals={bars?.decimals ?? 2} />
           )}

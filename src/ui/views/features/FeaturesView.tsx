@@ -38,7 +38,7 @@ export function FeaturesView(): ReactElement {
       notices={summary?.notices}
       sidebar={<FeaturesSidebar selection={selection} summary={summary} />}
       left={<Catalogue selection={selection} />}
-      top={<PriceChart recipe={recipe} bars={summary?.bars} under={shown} />}
+      top={<PriceChart recipe={work.coming} bars={summary?.bars} under={shown} />}
       bottom={
         <>
           {recipe && feature ? (

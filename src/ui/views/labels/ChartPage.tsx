@@ -19,7 +19,7 @@ const LabelChanges = onDemand(async () => (await import("./judge/LabelChanges.ts
 
 const LEADING = ["bar", "barrier_hit", "label", "label_return", "label_bars", "weight", "event_time"];
 
-export function ChartPage({ frame, summary, recipe }: LabelsPageProps): ReactElement {
+export function ChartPage({ frame, summary, recipe, coming }: LabelsPageProps): ReactElement {
   const { answer: spread } = useQuery("labelDistributions", recipe);
   const pinned = usePinned();
   const decimals = summary?.bars.decimals ?? 2;
@@ -31,7 +31,7 @@ export function ChartPage({ frame, summary, recipe }: LabelsPageProps): ReactEle
       top={
         <>
           <PriceChart
-            recipe={recipe}
+            recipe={coming}
             bars={summary?.bars}
             withLabels
             overlay={(scene) => (

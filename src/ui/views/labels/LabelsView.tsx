@@ -51,5 +51,5 @@ export function LabelsView(): ReactElement {
     )),
   };
   const Page = PAGES[tab];
-  return <Page frame={frame} summary={summary} recipe={recipe} />;
+  return <Page frame={frame} summary={summary} recipe={recipe} coming={work.coming} />;
 }

@@ -8,4 +8,6 @@ export interface LabelsPageProps {
   summary?: LabelsSummary;
   /** The recipe that `summary` is for. */
   recipe?: Recipe;
+  /** For the price chart. */
+  coming?: Recipe;
 }

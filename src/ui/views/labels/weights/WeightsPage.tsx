@@ -11,7 +11,7 @@ import type { LabelsPageProps } from "../page.ts";
 import { DrawComparison } from "./DrawComparison.tsx";
 import { WeightOverTime } from "./WeightOverTime.tsx";
 
-export function WeightsPage({ frame, summary, recipe }: LabelsPageProps): ReactElement {
+export function WeightsPage({ frame, summary, recipe, coming }: LabelsPageProps): ReactElement {
   const { answer } = useQuery("weightsSummary", recipe);
   return (
     <ViewLayout
@@ -20,7 +20,7 @@ export function WeightsPage({ frame, summary, recipe }: LabelsPageProps): ReactE
       top={
         <>
           <PriceChart
-            recipe={recipe}
+            recipe={coming}
             bars={summary?.bars}
             withLabels
             under={{ concurrency: true }}
