@@ -1,5 +1,6 @@
 // What the importer and the samples hand to the engine.
 import type { Ticks } from "#kernel-exports";
+import type { Column } from "./kernels/shapes.ts";
 import type { SqlRunner } from "./sql.ts";
 
 /** Bars as a file gave them. What the file does not say is NaN. */
@@ -59,9 +60,14 @@ export interface DataFacts {
 export interface MarketData {
   facts: DataFacts;
   /** Its rows, or those from `from` to before `to`. */
-  series(symbol: string, from?: number, to?: number): Promise<Series>;
+  /** `spent` is an earlier answer that the caller gives up. Its memory may be used again, since fresh memory is slow. */
+  series(symbol: string, from?: number, to?: number, spent?: Series): Promise<Series>;
   /** One of the extra columns, aligned with the symbol's series; NaN where a cell is empty. */
   column(symbol: string, name: string): Promise<Float64Array>;
   /** Absent when the rows are in no database. */
   sql?: SqlRunner;
+}
+
+export function columnsOf(series: Series): [name: string, values: Column][] {
+  return Object.entries("ticks" in series ? series.ticks : series.bars) as [string, Column][];
 }

@@ -1,7 +1,7 @@
 import { at } from "../core/columns.ts";
 import { InputError, type Notice } from "../core/errors.ts";
 import { hashOf } from "../core/hash.ts";
-import type { MarketData, SymbolFacts } from "../core/market-data.ts";
+import { type MarketData, type SymbolFacts, columnsOf } from "../core/market-data.ts";
 import { counted, quoted } from "../core/text.ts";
 import type { DataOptions, DataValues } from "../recipe/data-options.ts";
 import { unpack } from "./containers/unpack.ts";
@@ -18,7 +18,7 @@ import { type FileRows, type Reading, readFile } from "./rows/read-file.ts";
 import { Room, mostRowsOf } from "./rows/room.ts";
 import { SeriesBuilder } from "./rows/series-builder.ts";
 import { TimeZone } from "../core/time-zone.ts";
-import { SeriesStore, columnsOf } from "./series-store.ts";
+import { SeriesStore } from "./series-store.ts";
 import { readHead } from "./text/head.ts";
 
 export type { InputFile };
@@ -200,7 +200,7 @@ export async function importFiles(
       symbols,
     },
     store,
-    series: async (symbol, from, to) => store.series(symbol, from, to),
+    series: async (...request) => store.series(...request),
     column: async (symbol, name) => store.column(symbol, name),
     report: {
       files: files.map(({ name, size }) => ({ name, size })),

@@ -1,7 +1,7 @@
 import { at, emptyLike } from "../core/columns.ts";
 import { InputError } from "../core/errors.ts";
 import type { Column } from "../core/kernels/shapes.ts";
-import type { Series } from "../core/market-data.ts";
+import { type Series, columnsOf } from "../core/market-data.ts";
 import { quoted } from "../core/text.ts";
 import type { Database } from "./database.ts";
 
@@ -19,10 +19,6 @@ export interface Run {
   count: number;
   /** SLICE rows each. A slice is let go once DuckDB has it. */
   slices: (Map<string, Column> | undefined)[];
-}
-
-export function columnsOf(series: Series): Named {
-  return Object.entries("ticks" in series ? series.ticks : series.bars) as Named;
 }
 
 /** Stored, because a window function would sort every tick again for each query. */
@@ -90,10 +86,9 @@ export class SeriesStore {
   }
 
   /** The columns are the caller's own, to keep or transfer. */
-  series(symbol: string, from = 0, to = Infinity): Series {
-    return {
-      [this.kind]: Object.fromEntries(this.read(symbol, this.columns, from, to)),
-    } as unknown as Series;
+  series(symbol: string, from = 0, to = Infinity, spent?: Series): Series {
+    const columns = this.read(symbol, spent ? columnsOf(spent) : this.columns, from, to);
+    return { [this.kind]: Object.fromEntries(columns) } as unknown as Series;
   }
 
   column(symbol: string, name: string): Float64Array {
@@ -116,10 +111,14 @@ export class SeriesStore {
     return run;
   }
 
+  /** A wanted column of the right length is filled in place. */
   private read(symbol: string, wanted: Named, from: number, to: number): Named {
     const run = this.runOf(symbol);
     const end = Math.min(to, run.count);
-    const columns: Named = wanted.map(([name, like]) => [name, emptyLike(like, end - from)]);
+    const columns: Named = wanted.map(([name, like]) => [
+      name,
+      like.length === end - from ? like : emptyLike(like, end - from),
+    ]);
     const select = `SELECT ${wanted.map(([name]) => `"${name}"`).join()} FROM ${STORE_TABLE}`;
     for (let row = from; row < end;) {
       const first = row - (row % SLICE);

@@ -3,7 +3,7 @@ import { type Remote, wrap } from "comlink";
 import type { DataFacts, MarketData } from "../core/market-data.ts";
 import type { SqlRunner } from "../core/sql.ts";
 import type { ImportApi, SourceApi } from "./import-worker.ts";
-import { type Spawned, spawn } from "./rpc.ts";
+import { type Spawned, spawn, transferSeries } from "./rpc.ts";
 
 export type Source = MarketData & { close: () => void };
 
@@ -12,7 +12,7 @@ export function importedSource(facts: DataFacts, port: MessagePort): Source {
   const cancel = (): void => void importer.cancelSql();
   return {
     facts,
-    series: (symbol, from, to) => importer.series(symbol, from, to),
+    series: (symbol, from, to, spent) => importer.series(symbol, from, to, spent && transferSeries(spent)),
     column: (symbol, name) => importer.column(symbol, name),
     sql(request, signal) {
       signal?.addEventListener("abort", cancel);

@@ -1,6 +1,6 @@
 import { expose, transfer } from "comlink";
 import { at } from "../core/columns.ts";
-import type { DataFacts, Series } from "../core/market-data.ts";
+import type { DataFacts, MarketData, Series } from "../core/market-data.ts";
 import { once } from "../core/once.ts";
 import type { SentRequest, SqlResult, SqlRunner } from "../core/sql.ts";
 import { type ImportedData, importFiles } from "../ingest/import-files.ts";
@@ -9,7 +9,7 @@ import { SeriesStore } from "../ingest/series-store.ts";
 import { readTimesFile } from "../ingest/times-file.ts";
 import type { DataOptions } from "../recipe/data-options.ts";
 import { compileKernels } from "./kernel-module.ts";
-import { serve } from "./rpc.ts";
+import { serve, transferSeries } from "./rpc.ts";
 import { scannerFor } from "./scan-pool.ts";
 
 /** Each report is a repaint, on cores that the import needs. */
@@ -38,10 +38,8 @@ async function handOver(): Promise<SqlRunner> {
   return (runner = await handover);
 }
 
-function series(symbol: string, from?: number, to?: number): Series {
-  const result = held().store.series(symbol, from, to);
-  const columns = Object.values("ticks" in result ? result.ticks : result.bars) as ArrayBufferView[];
-  return transfer(result, [...new Set(columns.map(({ buffer }) => buffer as ArrayBuffer))]);
+function series(...request: Parameters<MarketData["series"]>): Series {
+  return transferSeries(held().store.series(...request));
 }
 
 function column(symbol: string, name: string): Float64Array {

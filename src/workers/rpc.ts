@@ -1,6 +1,7 @@
 // Comlink with the two things it lacks: errors that keep their fields, and calls that end when a worker does.
-import { type Remote, expose, transferHandlers, wrap } from "comlink";
+import { type Remote, expose, transferHandlers, wrap, transfer } from "comlink";
 import { InputError } from "../core/errors.ts";
+import { type Series, columnsOf } from "../core/market-data.ts";
 
 interface Thrown {
   value: unknown;
@@ -85,4 +86,8 @@ export function serve(api: object): void {
 
 export function isAbort(error: unknown): boolean {
   return error instanceof Error && error.name === "AbortError";
+}
+
+export function transferSeries(series: Series): Series {
+  return transfer(series, [...new Set(columnsOf(series).map(([, { buffer }]) => buffer as ArrayBuffer))]);
 }

@@ -2,7 +2,14 @@ import type { Bars, Ticks } from "#kernel-exports";
 import { indices } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
 import { type Kernels, createKernels } from "../../core/kernels/kernels.ts";
-import type { DataFacts, GivenBars, MarketData, Series, SymbolFacts } from "../../core/market-data.ts";
+import {
+  type DataFacts,
+  type GivenBars,
+  type MarketData,
+  type Series,
+  type SymbolFacts,
+  columnsOf,
+} from "../../core/market-data.ts";
 import type { SqlRequest, SqlResult } from "../../core/sql.ts";
 import { quoted } from "../../core/text.ts";
 import { NO_TIME } from "../../core/time.ts";
@@ -11,7 +18,7 @@ import type { Tape } from "../../methods/tape.ts";
 import { SqlSession } from "../sql/session.ts";
 import { StageCache } from "./stage-cache.ts";
 
-const PIECE = 1 << 19;
+const PIECE = 1 << 18;
 
 /** A file's bars say nothing of what happened inside them. */
 function completeBars(given: GivenBars): Bars {
@@ -94,13 +101,14 @@ export class OpenData {
       size: kernels.reserve(new Float64Array(), rows),
       side: kernels.reserve<Int8Array>(new Int8Array(), rows),
     };
-    const pieceAt = (from: number): Promise<Series> | undefined =>
-      from < rows ? this.source.series(name, from, from + PIECE) : undefined;
+    const pieceAt = (from: number, spent?: Series): Promise<Series> | undefined =>
+      from < rows ? this.source.series(name, from, from + PIECE, spent) : undefined;
+    let spent: Series | undefined;
     for (let from = 0, next = pieceAt(0); next; from += PIECE) {
       const piece = next;
-      next = pieceAt(from + PIECE);
-      const series = await piece;
-      for (const [column, values] of Object.entries((series as { ticks: Ticks }).ticks))
+      next = pieceAt(from + PIECE, spent);
+      spent = await piece;
+      for (const [column, values] of columnsOf(spent))
         ticks[column as keyof Ticks].set(values as never, from);
     }
     if (buyRows === null) ticks.side.set(kernels.tickRule(ticks.price), 0);
