@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactElement } from "react";
+import { type ComponentType, type ReactElement, useDeferredValue } from "react";
 import { Progress } from "../controls/Progress.tsx";
 import { type ViewId, useStore } from "../state/store.ts";
 import { LabelsView } from "../views/labels/LabelsView.tsx";
@@ -27,7 +27,7 @@ const VIEWS: Record<ViewId, ComponentType> = {
 };
 
 /** Only this view is mounted, so the others compute nothing. */
-function CurrentView(): ReactElement {
+function CurrentView({ isDue }: { isDue: boolean }): ReactElement {
   const View = VIEWS[useStore((state) => state.view)];
   const showsReport = useStore((state) => state.showsReport);
   const dataId = useStore((state) => state.data?.id);
@@ -36,7 +36,8 @@ function CurrentView(): ReactElement {
   if (unaccepted) return <SqlConsent link={unaccepted} />;
   if (awaited && "files" in awaited.source) return <AwaitedFile {...awaited.source} />;
   if (!dataId) return <main className="empty">Starting…</main>;
-  return showsReport ? <Report key={dataId} /> : <View key={dataId} />;
+  if (!isDue) return <main className="empty" aria-busy />;
+  return showsReport ? <Report /> : <View />;
 }
 
 function Overlays(): ReactElement {
@@ -53,11 +54,14 @@ export function App(): ReactElement {
   const failure = useStore((state) => state.failedImport);
   const dialog = useStore((state) => state.dialog);
   const place = useStore(({ view, data, showsReport }) => [view, data?.id, showsReport].join());
+  // Taking down the last data's view and putting up the next would make one long task.
+  const dataId = useStore((state) => state.data?.id);
+  const isDue = useDeferredValue(dataId) === dataId;
   return (
     <div className="app">
       <Header />
       <ViewBoundary key={place}>
-        <CurrentView />
+        <CurrentView isDue={isDue} />
       </ViewBoundary>
       <Overlays />
       {failure && <ImportProblem failure={failure} />}
