@@ -1,8 +1,8 @@
 import { defineConfig } from "@playwright/test";
-import { BROWSER_ARGS, findBrowser } from "./scripts/browser.ts";
+import { BROWSER_ARGS, findTestBrowser } from "./scripts/browser.ts";
 
 // Workers read this file again; the setting saves them the search.
-const executablePath = (process.env.TICKBENCH_BROWSER = findBrowser());
+const executablePath = (process.env.TICKBENCH_BROWSER = findTestBrowser());
 
 export default defineConfig({
   testDir: "e2e",

@@ -6,10 +6,12 @@ import { delimiter, resolve } from "node:path";
 import { chromium } from "@playwright/test";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+/** Chromium without its windows and services. The tests take a third less processor time in it. */
+const SHELL = "chromium-headless-shell";
 
-/** The commands with which each package manager installs Chromium. */
+/** The commands with which each package manager installs Chromium. They run until there is one. */
 const SYSTEM_INSTALLS: Record<string, string[][]> = {
-  "apt-get": [["update"], ["install", "-y", "chromium"]],
+  "apt-get": [["update"], ["install", "-y", SHELL], ["install", "-y", "chromium"]],
   dnf: [["install", "-y", "chromium"]],
   apk: [["add", "chromium"]],
 };
@@ -40,7 +42,10 @@ function starts(path: string): boolean {
 }
 
 function installed(): string | undefined {
-  return [...COMMANDS.flatMap((command) => onPath(command) ?? []), chromium.executablePath()].find(starts);
+  return [
+    ...[...COMMANDS, SHELL].flatMap((command) => onPath(command) ?? []),
+    chromium.executablePath(),
+  ].find(starts);
 }
 
 function run([command = "", ...args]: string[]): boolean {
@@ -59,7 +64,7 @@ function fromSystem(): string | undefined {
   const [manager, steps] = Object.entries(SYSTEM_INSTALLS).find(([name]) => onPath(name)) ?? [];
   if (!manager || !steps) return undefined;
   const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
-  for (const step of steps) run([...asRoot, manager, ...step]);
+  for (const step of steps) if (!installed()) run([...asRoot, manager, ...step]);
   return installed();
 }
 
@@ -79,4 +84,9 @@ export function findBrowser(): string {
     );
   }
   return found;
+}
+
+export function findTestBrowser(): string {
+  const shell = process.env.TICKBENCH_BROWSER ? undefined : onPath(SHELL);
+  return shell && starts(shell) ? shell : findBrowser();
 }

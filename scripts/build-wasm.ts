@@ -74,7 +74,7 @@ function stampOfSources(): string {
 const [STAMP, stamp] = ["build/kernels.stamp", stampOfSources()];
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== stamp) {
   mkdirSync("build", { recursive: true });
-  await compile("build/kernels.checked.wasm", ["--debug"], [WriteBindings]);
+  await compile("build/kernels.checked.wasm", ["--debug", "-O2"], [WriteBindings]);
   await compile("build/kernels.wasm", ["-O3", "--noAssert"], []);
   writeFileSync(STAMP, stamp);
 }
