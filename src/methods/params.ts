@@ -36,7 +36,8 @@ interface NumberSpec extends Described<number> {
   range: readonly [min: number, max: number];
   /** Left out, the slider spans values around the automatic one. */
   slider?: readonly [min: number, max: number];
-  unit?: string | ((values: ParamValues) => string);
+  /** Empty only for a number that measures nothing, such as a seed. */
+  unit: string | ((values: ParamValues) => string);
 }
 
 interface ChoiceSpec<V extends string> extends Described<NoInfer<V>> {

@@ -64,6 +64,7 @@ export const DATA_PARAMS = {
     help: "The line that names the columns, or 0 if there is none.",
     range: [0, 200],
     slider: [0, 10],
+    unit: "line",
   }),
   decimal_mark: choice({
     title: "Decimal mark",
@@ -74,6 +75,7 @@ export const DATA_PARAMS = {
     title: "Price scale",
     help: "Prices are divided by this: 10000 if the file writes 167.42 as 1674200.",
     range: [1e-9, 1e18],
+    unit: "× price",
   }),
   quote_price: choice({
     title: "Quote price",

@@ -53,6 +53,7 @@ export const SEED = integer({
   help: "Fixes every random draw, so that a run can be repeated bit for bit.",
   range: [0, 2 ** 32 - 1],
   slider: [1, 100],
+  unit: "",
   default: 1,
 });
 

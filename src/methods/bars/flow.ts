@@ -16,12 +16,13 @@ const BOUND = 5;
 
 const MEASURES: Record<
   string,
-  { code: number; title: string; what: string; needs: Need[]; total: (tape: Tape) => number }
+  { code: number; title: string; what: string; unit: string; needs: Need[]; total: (tape: Tape) => number }
 > = {
   tick: {
     code: Measure.Ticks,
     title: "Tick",
     what: "trades",
+    unit: "ticks",
     needs: ["ticks"],
     total: ({ facts }) => facts.rows,
   },
@@ -29,6 +30,7 @@ const MEASURES: Record<
     code: Measure.Volume,
     title: "Volume",
     what: "volume",
+    unit: "size",
     needs: ["ticks", "volume"],
     total: ({ facts }) => facts.totalVolume ?? 0,
   },
@@ -36,6 +38,7 @@ const MEASURES: Record<
     code: Measure.Dollars,
     title: "Dollar",
     what: "value",
+    unit: "value",
     needs: ["ticks", "volume", "positive_prices"],
     total: totalDollars,
   },
@@ -151,7 +154,7 @@ function instability({ facts }: Tape, values: ParamValues, { bars, finished }: S
 
 function flowSampler(
   measure: string,
-  { code, title, what, needs, total }: (typeof MEASURES)[string],
+  { code, title, what, unit, needs, total }: (typeof MEASURES)[string],
   runs: boolean,
 ): Method<Tape, Sampling> {
   const options: Record<string, string> = {
@@ -177,7 +180,7 @@ function flowSampler(
         title: "Threshold",
         help: "The trade that reaches it closes the bar.",
         range: SIZE_RANGE,
-        unit: { tick: "ticks", volume: "size", dollar: "value" }[measure],
+        unit,
         ...when("fixed"),
       }),
       ...ADAPTIVE_PARAMS,

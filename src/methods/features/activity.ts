@@ -129,7 +129,7 @@ export const activityFeatures = [
     params: {
       period: period(20),
       time_interval: minor(
-        amount("Interval", "The length of a bar. It cancels out.", 1, [1e-9, 1e9], [1, 60]),
+        amount("Interval", "The length of a bar. It cancels out.", "time", 1, [1e-9, 1e9], [1, 60]),
       ),
     },
     warmUp: ({ period: n }) => n - 1,
@@ -185,7 +185,7 @@ export const activityFeatures = [
     inputs: ["high", "low", "close", "volume"],
     params: {
       period: period(20),
-      n_bins: minor(count("Bins", "It has no effect, here or in ml4t-engineer.", 10, [1, 1000])),
+      n_bins: minor(count("Bins", "It has no effect, here or in ml4t-engineer.", "bins", 10, [1, 1000])),
     },
     warmUp: ({ period: n }) => n - 1,
     run: ({ kernels, high, low, close, volume }, { period: n }) =>

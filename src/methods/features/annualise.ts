@@ -10,7 +10,9 @@ export const yearly = {
     help: "Multiplies by the root of the bars in a year.",
     default: true,
   }),
-  trading_periods: minor(amount("Bars a year", "252 suits daily bars.", TRADING_DAYS, [1, 1e9], [1, 2000])),
+  trading_periods: minor(
+    amount("Bars a year", "252 suits daily bars.", "a year", TRADING_DAYS, [1, 1e9], [1, 2000]),
+  ),
 };
 
 export function annualised(

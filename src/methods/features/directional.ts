@@ -148,11 +148,12 @@ export const directionalFeatures = [
       acceleration: amount(
         "Acceleration",
         "What each new extreme adds to the speed.",
+        "× gap",
         0.02,
         [0, 1],
         [0, 0.1],
       ),
-      maximum: amount("Maximum", "The highest speed.", 0.2, [0, 1]),
+      maximum: amount("Maximum", "The highest speed.", "× gap", 0.2, [0, 1]),
     },
     warmUp: () => 1,
     run: ({ kernels, high, low }, { acceleration, maximum }) =>

@@ -71,7 +71,7 @@ export const driftFeatures = [
     inputs: [],
     params: {
       window: period(100, { least: 4, most: 2000 }),
-      n_bins: count("Bins", "The number of equal bins.", 20, [2, 500]),
+      n_bins: count("Bins", "The number of equal bins.", "bins", 20, [2, 500]),
       source,
     },
     warmUp: ({ window: n }) => n - 1,

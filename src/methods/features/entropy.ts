@@ -1,13 +1,13 @@
 import { Encoding } from "#kernel-exports";
 import { at } from "../../core/columns.ts";
 import { choice } from "../params.ts";
-import { amount, count, demand, feature, inUnit, minor, period, source } from "./feature.ts";
+import { amount, count, demand, feature, minor, period, source } from "./feature.ts";
 import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
 
 const ENCODINGS = { quantile: Encoding.Quantile, sigma: Encoding.Sigma, binary: Encoding.Binary };
 const MOST_WORDS = 1_000_000;
 
-const n_bins = count("Bins", "The number of bins that the window's values are put in.", 10, [2, 256]);
+const n_bins = count("Bins", "The number of bins that the window's values are put in.", "bins", 10, [2, 256]);
 const encoding = minor(
   choice({
     title: "Encoding",
@@ -62,7 +62,7 @@ export const entropyFeatures = [
       window: period(50, { least: 2, most: 2000 }),
       encoding,
       n_bins,
-      word_length: inUnit("symbols", count("Word length", "The symbols in a word.", 1, [1, 16])),
+      word_length: count("Word length", "The symbols in a word.", "symbols", 1, [1, 16]),
       source,
     },
     warmUp: ({ window: n }) => n - 1,
@@ -114,7 +114,7 @@ export const entropyFeatures = [
     params: {
       period: period(100, { least: 2, most: 2000 }),
       n_bins,
-      q: amount("q", "Above 1 the common values count for more.", 2, [0.01, 10], [0.1, 4]),
+      q: amount("q", "Above 1 the common values count for more.", "power", 2, [0.01, 10], [0.1, 4]),
       ...returnsParams,
     },
     warmUp: (values) => returnsLag(values) + values.period - 1,
@@ -139,7 +139,7 @@ export const entropyFeatures = [
     needs: ["positive_prices"],
     params: {
       period: period(100, { least: 7 }),
-      order: count("Order", "The values in an ordering.", 3, [2, 6]),
+      order: count("Order", "The values in an ordering.", "values", 3, [2, 6]),
       ...returnsParams,
     },
     warmUp: (values) => returnsLag(values) + values.period - 1,
@@ -162,10 +162,14 @@ export const entropyFeatures = [
     needs: ["positive_prices"],
     params: {
       period: period(50, { least: 7, most: 300 }),
-      order: count("Order", "The values in a run.", 2, [1, 5]),
-      tolerance: inUnit(
+      order: count("Order", "The values in a run.", "values", 2, [1, 5]),
+      tolerance: amount(
+        "Tolerance",
+        "How near counts as alike, in deviations.",
         "× σ",
-        amount("Tolerance", "How near counts as alike, in deviations.", 0.2, [0.001, 5], [0.05, 1]),
+        0.2,
+        [0.001, 5],
+        [0.05, 1],
       ),
       ...returnsParams,
     },

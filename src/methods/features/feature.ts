@@ -143,19 +143,22 @@ export function demand(holds: boolean, name: string, rule: string): void {
 export function amount(
   title: string,
   help: string,
+  unit: string,
   value: number,
   range: NumberParam["range"],
   slider = range,
 ): NumberParam {
-  return number({ title, help, default: value, range, slider });
+  return number({ title, help, unit, default: value, range, slider });
 }
 
-export function count(title: string, help: string, value: number, range: NumberParam["range"]): NumberParam {
-  return integer({ title, help, default: value, range, slider: [range[0], Math.min(range[1], 50)] });
-}
-
-export function inUnit(unit: string, param: NumberParam): NumberParam {
-  return { ...param, unit };
+export function count(
+  title: string,
+  help: string,
+  unit: string,
+  value: number,
+  range: NumberParam["range"],
+): NumberParam {
+  return integer({ title, help, unit, default: value, range, slider: [range[0], Math.min(range[1], 50)] });
 }
 
 export function minor<P extends Param>(param: P): P {

@@ -30,6 +30,7 @@ export const fractionalFeatures = [
       d: amount(
         "Order d",
         "0 leaves the source as it is, and 1 is the plain difference.",
+        "order",
         0.5,
         [0, 2],
         [0, 1],
@@ -38,6 +39,7 @@ export const fractionalFeatures = [
         amount(
           "Least weight",
           "Smaller weights are cut off. A larger value shortens the warm-up.",
+          "weight",
           1e-5,
           [1e-9, 0.5],
           [1e-5, 0.002],

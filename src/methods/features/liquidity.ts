@@ -97,6 +97,7 @@ export const liquidityFeatures = [
       impact_threshold: amount(
         "Threshold",
         "The return for each unit of volume that counts as high.",
+        "per size",
         0.001,
         [0, 1],
         [0, 0.002],

@@ -7,6 +7,7 @@ export const matype = minor(
   count(
     "Average type",
     "0 SMA, 1 EMA, 2 WMA, 3 DEMA, 4 TEMA, 5 triangular, 6 KAMA, 7 MAMA, 8 T3.",
+    "code",
     0,
     [0, 8],
   ),

@@ -3,7 +3,7 @@ import { type NumberParam } from "../params.ts";
 import { amount, feature, period, source } from "./feature.ts";
 
 const deviations = (title: string): NumberParam =>
-  amount(title, "How many deviations the band lies from the mean.", 2, [0, 100], [0, 4]);
+  amount(title, "How many deviations the band lies from the mean.", "× σ", 2, [0, 100], [0, 4]);
 
 export const rangeVolatilityFeatures = [
   feature({

@@ -1,6 +1,6 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { lineAt } from "../averages/average.ts";
-import { amount, feature, inUnit, period, source } from "./feature.ts";
+import { amount, feature, period, source } from "./feature.ts";
 
 function fitOf(
   kernels: Kernels,
@@ -127,9 +127,13 @@ export const regressionFeatures = [
     inputs: [],
     params: {
       period: period(20, { least: 3 }),
-      width: inUnit(
+      width: amount(
+        "Width",
+        "How many standard errors each band lies from the line.",
         "× error",
-        amount("Width", "How many standard errors each band lies from the line.", 2, [0, 100], [0, 4]),
+        2,
+        [0, 100],
+        [0, 4],
       ),
       source,
     },

@@ -2,7 +2,7 @@ import { TRADING_DAYS } from "./annualise.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { at } from "../../core/columns.ts";
 import { optional } from "../params.ts";
-import { amount, demand, feature, inUnit, minor, period, source } from "./feature.ts";
+import { amount, demand, feature, minor, period, source } from "./feature.ts";
 import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
 
 function downsideDeviation(kernels: Kernels, returns: Float64Array, target: number, n: number): Float64Array {
@@ -27,10 +27,7 @@ export const riskFeatures = [
     needs: ["positive_prices"],
     params: {
       target_return: minor(
-        inUnit(
-          "return",
-          amount("Target", "The return a bar below which a bar counts.", 0, [-1, 1], [-0.01, 0.01]),
-        ),
+        amount("Target", "The return a bar below which a bar counts.", "return", 0, [-1, 1], [-0.01, 0.01]),
       ),
       window: period(252, { least: 2, most: 2000 }),
       ...returnsParams,
@@ -54,7 +51,7 @@ export const riskFeatures = [
     inputs: [],
     needs: ["positive_prices"],
     params: {
-      confidence_level: amount("Quantile", "How far out the tails are measured.", 0.95, [0.5, 1]),
+      confidence_level: amount("Quantile", "How far out the tails are measured.", "quantile", 0.95, [0.5, 1]),
       window: period(252, { least: 2, most: 2000 }),
       ...returnsParams,
     },
@@ -114,9 +111,7 @@ export const riskFeatures = [
     inputs: [],
     needs: ["positive_prices"],
     params: {
-      risk_free_rate: minor(
-        inUnit("a year", amount("Risk-free rate", "A fraction a year.", 0, [-1, 1], [0, 0.1])),
-      ),
+      risk_free_rate: minor(amount("Risk-free rate", "A fraction a year.", "a year", 0, [-1, 1], [0, 0.1])),
       window: period(252, { least: 2, most: 2000 }),
       ...returnsParams,
     },
@@ -197,7 +192,14 @@ export const riskFeatures = [
     needs: ["positive_prices"],
     params: {
       period: period(100, { least: 2, most: 2000 }),
-      depth: amount("Depth", "The fall from the peak that counts, as a fraction.", 0.01, [0, 1], [0, 0.2]),
+      depth: amount(
+        "Depth",
+        "The fall from the peak that counts, as a fraction.",
+        "× peak",
+        0.01,
+        [0, 1],
+        [0, 0.2],
+      ),
       source,
     },
     warmUp: ({ period: n }) => n - 1,

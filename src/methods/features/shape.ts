@@ -1,11 +1,15 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { concatenate } from "../../core/columns.ts";
-import { amount, demand, feature, inUnit, period } from "./feature.ts";
+import { amount, demand, feature, period } from "./feature.ts";
 import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
 
-const tail = inUnit(
+const tail = amount(
+  "Tail",
+  "The share of the window's largest sizes that are fitted.",
   "× window",
-  amount("Tail", "The share of the window's largest sizes that are fitted.", 0.1, [0.001, 0.9], [0.02, 0.3]),
+  0.1,
+  [0.001, 0.9],
+  [0.02, 0.3],
 );
 
 const tailCount = (n: number, share: number): number => Math.min(n - 1, Math.max(2, Math.round(n * share)));

@@ -1,16 +1,14 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { amount, count, feature, inUnit, minor, period, source } from "./feature.ts";
+import { amount, count, feature, minor, period, source } from "./feature.ts";
 
 const nbdev = minor(
-  inUnit(
+  amount(
+    "Multiple",
+    "Multiplies the deviation. As in TA-Lib, it leaves the variance as it is.",
     "× σ",
-    amount(
-      "Multiple",
-      "Multiplies the deviation. As in TA-Lib, it leaves the variance as it is.",
-      1,
-      [0, 100],
-      [0, 4],
-    ),
+    1,
+    [0, 100],
+    [0, 4],
   ),
 );
 
@@ -45,7 +43,9 @@ export const spreadFeatures = [
     params: {
       period: period(5, { least: 2 }),
       nbdev,
-      ddof: minor(count("Degrees lost", "0 for the population deviation, 1 for the sample one.", 0, [0, 1])),
+      ddof: minor(
+        count("Degrees lost", "0 for the population deviation, 1 for the sample one.", "values", 0, [0, 1]),
+      ),
       source,
     },
     warmUp: ({ period: n }) => n - 1,
@@ -201,9 +201,12 @@ export const spreadFeatures = [
     inputs: [],
     params: {
       period: period(100, { least: 2 }),
-      tail: inUnit(
+      tail: amount(
+        "Tail",
+        "The share of the window that is cut off at each end.",
         "× window",
-        amount("Tail", "The share of the window that is cut off at each end.", 0.05, [0, 0.5]),
+        0.05,
+        [0, 0.5],
       ),
       source,
     },
@@ -241,7 +244,7 @@ export const spreadFeatures = [
     inputs: [],
     params: {
       window: period(50, { least: 2 }),
-      lookback_multiplier: inUnit("× window", count("Lookback", "The history, in windows.", 5, [2, 100])),
+      lookback_multiplier: count("Lookback", "The history, in windows.", "× window", 5, [2, 100]),
       source,
     },
     warmUp: ({ window: n, lookback_multiplier: times }) => n * times - 1,

@@ -126,6 +126,7 @@ export const transformFeatures = [
       period: amount(
         "Period",
         "The value at which the source comes round again.",
+        "as source",
         24,
         [1e-9, 1e12],
         [1, 400],
@@ -150,7 +151,7 @@ export const transformFeatures = [
     scale: "free",
     inputs: ["close"],
     params: {
-      n_components: count("Waves", "The number of harmonics.", 10, [1, 50]),
+      n_components: count("Waves", "The number of harmonics.", "waves", 10, [1, 50]),
       period: period(390, { help: "The length of the longest wave.", most: 1_000_000 }),
     },
     outputs: ({ n_components: length }) =>
@@ -175,7 +176,7 @@ export const transformFeatures = [
     scale: "units",
     inputs: [],
     params: {
-      max_degree: count("Degree", "The most factors in a product.", 2, [1, 3]),
+      max_degree: count("Degree", "The most factors in a product.", "factors", 2, [1, 3]),
       include_bias: flag({ title: "Constant", help: "Adds a column of ones.", default: false }),
       source,
       second: column({ title: "Second column", help: "Another column or feature.", isOptional: true }),
@@ -202,7 +203,7 @@ export const transformFeatures = [
     scale: "units",
     inputs: [],
     params: {
-      regime_values: list(count("Regime", "A value of the regime.", 0, [-1000, 1000]), {
+      regime_values: list(count("Regime", "A value of the regime.", "code", 0, [-1000, 1000]), {
         title: "Regimes",
         help: "The values of the regime, as a list.",
         default: "-1, 0, 1",

@@ -139,7 +139,7 @@ export const trendFeatures = [
     inputs: [],
     params: {
       timeperiod: period(5, { least: 2 }),
-      vfactor: amount("Volume factor", "How much of the lag is taken out.", 0.7, [0, 1]),
+      vfactor: amount("Volume factor", "How much of the lag is taken out.", "× lag", 0.7, [0, 1]),
       source,
     },
     warmUp: ({ timeperiod: n }) => 6 * (n - 1),

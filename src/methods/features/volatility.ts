@@ -2,13 +2,13 @@ import { volatilityWarmUp } from "../volatility.ts";
 import { annualised, yearly } from "./annualise.ts";
 import { percentileRank } from "./spread.ts";
 import { type NumberParam, flag } from "../params.ts";
-import { amount, feature, inUnit, minor, period } from "./feature.ts";
+import { amount, feature, minor, period } from "./feature.ts";
 import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
 
 const GARCH_SEED = 20;
 
 const level = (title: string, help: string, value: number): NumberParam =>
-  amount(title, help, value, [0, 100], [0, 0.05]);
+  amount(title, help, "a bar", value, [0, 100], [0, 0.05]);
 
 export const volatilityFeatures = [
   feature({
@@ -51,9 +51,9 @@ export const volatilityFeatures = [
         help: "Squashes its logarithm between −1 and 1.",
         default: false,
       }),
-      mu: minor(amount("μ", "The log volatility that becomes 0.", -5, [-50, 50], [-12, 0])),
+      mu: minor(amount("μ", "The log volatility that becomes 0.", "ln σ", -5, [-50, 50], [-12, 0])),
       sigma: minor(
-        amount("σ", "The change in log volatility that counts as one.", 2, [0.001, 100], [0.1, 5]),
+        amount("σ", "The change in log volatility that counts as one.", "ln σ", 2, [0.001, 100], [0.1, 5]),
       ),
       ...returnsParams,
     },
@@ -102,7 +102,7 @@ export const volatilityFeatures = [
     needs: ["positive_prices"],
     params: {
       threshold: minor(
-        amount("Threshold", "The return that parts rises from falls.", 0, [-1, 1], [-0.01, 0.01]),
+        amount("Threshold", "The return that parts rises from falls.", "return", 0, [-1, 1], [-0.01, 0.01]),
       ),
       period: period(20, { least: 2 }),
       ...returnsParams,
@@ -137,9 +137,9 @@ export const volatilityFeatures = [
     needs: ["positive_prices"],
     params: {
       horizon: period(1, { title: "Horizon", help: "How many bars ahead." }),
-      omega: minor(amount("ω", "The variance added each bar.", 1e-5, [0, 1], [0, 1e-4])),
-      alpha: minor(amount("α", "The weight of the last squared return.", 0.1, [0, 1])),
-      beta: minor(amount("β", "The weight of the last variance.", 0.85, [0, 1])),
+      omega: minor(amount("ω", "The variance added each bar.", "return²", 1e-5, [0, 1], [0, 1e-4])),
+      alpha: minor(amount("α", "The weight of the last squared return.", "weight", 0.1, [0, 1])),
+      beta: minor(amount("β", "The weight of the last variance.", "weight", 0.85, [0, 1])),
       ...returnsParams,
     },
     warmUp: (values) => returnsLag(values) + GARCH_SEED - 1,
@@ -223,12 +223,8 @@ export const volatilityFeatures = [
     inputs: [],
     needs: ["positive_prices"],
     params: {
-      low_vol_threshold: minor(
-        inUnit("a bar", level("Low below", "The volatility a bar that is still low.", 0.01)),
-      ),
-      high_vol_threshold: minor(
-        inUnit("a bar", level("High from", "The volatility a bar that is high.", 0.02)),
-      ),
+      low_vol_threshold: minor(level("Low below", "The volatility a bar that is still low.", 0.01)),
+      high_vol_threshold: minor(level("High from", "The volatility a bar that is high.", 0.02)),
       period: period(20, { least: 2 }),
       lookback: period(100, { title: "Lookback" }),
       ...returnsParams,

@@ -95,7 +95,15 @@ export const returnSign = labeler({
 
 function share(title: string, help: string, value: number): NumberParam {
   const appliesWhen: NumberParam["appliesWhen"] = ({ thresholds }) => thresholds === "fitted";
-  return number({ title, help, range: [0, 1], slider: [0, 1], default: value, appliesWhen });
+  return number({
+    title,
+    help,
+    range: [0, 1],
+    slider: [0, 1],
+    default: value,
+    unit: "quantile",
+    appliesWhen,
+  });
 }
 
 function level(title: string, help: string, sign: number): NumberParam {

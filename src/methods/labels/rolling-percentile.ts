@@ -53,6 +53,7 @@ const params = {
     title: "Fewest returns",
     help: "With fewer returns in the lookback there is no threshold, and no label.",
     range: [1, 1_000_000],
+    unit: "returns",
   }),
   ...grouped("More columns", {
     more_horizons: listOf(

@@ -25,6 +25,7 @@ export const trendScanning = labeler({
       title: "Least t-value",
       help: "A slope with a smaller |t| counts as no direction. A random walk often passes 2, so this is no test.",
       range: [0, 1e6],
+      unit: "|t|",
       slider: [0, 20],
       default: 0,
     }),

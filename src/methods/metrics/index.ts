@@ -30,6 +30,7 @@ const PROFILE_PARAMS = {
     title: "Bins",
     help: "How many price levels lie between the low and the high.",
     range: [1, 1000],
+    unit: "levels",
     slider: [2, 100],
     default: 20,
   }),

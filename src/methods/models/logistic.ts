@@ -12,6 +12,7 @@ export const logistic = model({
       title: "C",
       help: "The inverse strength of the penalty on squared coefficients. Smaller values pull harder towards no effect.",
       range: [1e-8, 1e8],
+      unit: "1 / λ",
       default: 0.01,
     }),
     standardise: flag({

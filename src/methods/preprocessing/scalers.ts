@@ -40,7 +40,7 @@ export const standard = step({
 });
 
 function end(title: string, help: string, value: number): NumberParam {
-  return number({ title, help, range: [-1e9, 1e9], slider: [-2, 2], default: value });
+  return number({ title, help, range: [-1e9, 1e9], slider: [-2, 2], default: value, unit: "scaled" });
 }
 
 export const minMax = step({

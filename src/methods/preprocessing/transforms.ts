@@ -27,7 +27,7 @@ const winsorise = step({
 });
 
 function bound(title: string, help: string, value: number): NumberParam {
-  return number({ title, help, range: [-1e18, 1e18], slider: [-10, 10], default: value });
+  return number({ title, help, range: [-1e18, 1e18], slider: [-10, 10], default: value, unit: "as feature" });
 }
 
 const clip = step({
@@ -59,6 +59,7 @@ const log = step({
       title: "Floor",
       help: "The least value whose logarithm is taken. For counts that can be 0, a floor of 1 gives ln(1 + x).",
       range: [1e-100, 1e18],
+      unit: "as feature",
       slider: [1e-10, 1],
       default: 1e-10,
     }),

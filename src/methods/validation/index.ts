@@ -17,7 +17,7 @@ const embargo = number({
 });
 
 function count(title: string, help: string, value: number, least: number): NumberParam {
-  return integer({ title, help, range: [least, 100], slider: [least, 12], default: value });
+  return integer({ title, help, range: [least, 100], slider: [least, 12], default: value, unit: "spans" });
 }
 
 const purgedKFold = splitter({
