@@ -24,6 +24,7 @@ test("at 1024 px no view overflows, or has a serious axe finding in either theme
 }) => {
   const bench = await visit(site, { viewport: { width: 1024, height: 700 } });
   await bench.settled();
+  test.slow();
   const findings = [];
   for (const view of ["Labels", "Data", "Bars", "Features", "Model"]) {
     await bench.show(view);
@@ -34,6 +35,15 @@ test("at 1024 px no view overflows, or has a serious axe finding in either theme
       findings.push(
         ...(await seriousFindings(bench)).map((finding) => `${view}, ${colorScheme}: ${finding}`),
       );
+    }
+    // The audit is slow, and made of the same parts.
+    for (const tab of await bench.page.getByRole("tab").filter({ hasNotText: "Audit" }).all()) {
+      if ((await tab.getAttribute("aria-selected")) === "true") continue;
+      await tab.click();
+      await bench.settled();
+      const name = await tab.innerText();
+      expect(await overflow(bench), name).toBe(0);
+      findings.push(...(await seriousFindings(bench)).map((finding) => `${name}: ${finding}`));
     }
   }
   expect(findings).toEqual([]);
@@ -63,7 +73,15 @@ test("a card is saved as a picture and as a table", async ({ bench }) => {
 
   const table = await bench.downloaded(() => bench.pick("Save Class balance", "class_balance.parquet"));
   const rows = await parquetReadObjects({ file: new Uint8Array(table).buffer });
-  expect(rows.map((row) => row.column_2)).toEqual(await bench.classCounts());
+  const counts = await bench.classCounts();
+  const total = counts.reduce((a, b) => a + b);
+  expect(rows).toEqual(
+    ["Take-profit", "Timeout", "Stop-loss"].map((Class, i) => ({
+      Class,
+      Labels: counts[i],
+      Share: counts[i]! / total,
+    })),
+  );
   expect(String(await bench.downloaded(() => bench.pick("Save Events", "labels.csv")))).toBe(
     await bench.export("labels.csv"),
   );

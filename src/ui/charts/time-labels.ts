@@ -8,7 +8,7 @@ const STEPS = [
   ...[1, 2, 5, 10, 15, 30].map((n) => n * MINUTE),
   ...[1, 2, 3, 6, 12].map((n) => n * HOUR),
   ...[1, 2, 7, 14].map((n) => n * DAY),
-  ...[1, 3, 6, 12, 24, 60, 120, 240].map((n) => n * MONTH),
+  ...[1, 2, 3, 6, 12, 24, 60, 120, 240].map((n) => n * MONTH),
 ];
 
 function periodOf(time: number, step: number): number {

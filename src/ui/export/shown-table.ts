@@ -1,44 +1,53 @@
+import { at } from "../../core/columns.ts";
 import type { Table, TableColumn } from "../../core/table.ts";
 import { MISSING } from "../format.ts";
 
-/** A figure as the page writes it, or else undefined. */
-function figureIn(text: string): number | undefined {
-  if (text === "" || text === MISSING) return NaN;
-  const [, digits, percent] = /^([+−-]?[\d,]*\.?\d+(?:e[−-]?\d+)?)(%?)$/.exec(text) ?? [];
-  const plain = digits?.replaceAll(",", "").replaceAll("−", "-");
-  return plain === undefined ? undefined : Number((Number(plain) / (percent ? 100 : 1)).toPrecision(15));
+type Value = string | number;
+
+function textOf(cell: HTMLElement): string {
+  const control = cell.querySelector<HTMLInputElement>("select, input");
+  if (control) return control.type === "checkbox" ? String(control.checked) : control.value;
+  return cell.innerText.trim().replaceAll(/\s+/g, " ");
 }
 
-function columnOf(name: string, texts: string[]): TableColumn {
-  const figures = texts.map(figureIn);
-  return figures.every((figure) => figure !== undefined)
-    ? { name, kind: "number", values: Float64Array.from(figures) }
-    : { name, kind: "text", texts, values: Int32Array.from(texts.keys()) };
+/** Counts are shown whole, so they need no `figure`. */
+function numberIn(value: Value): number | undefined {
+  if (typeof value === "number") return value;
+  if (value === "" || value === MISSING) return NaN;
+  const isWhole = /^[+−]?(0|[1-9]\d*)(,\d{3})*$/.test(value) && value.length < 16;
+  return isWhole ? Number(value.replaceAll(",", "").replace("−", "-")) : undefined;
 }
 
-/** A table on the page, with its figures as they are rounded there. A score and its baseline become two columns. */
-export function shownTable(element: HTMLTableElement): Table {
-  const textsOf = (row: HTMLTableRowElement): string[] =>
-    [...row.cells].flatMap((cell) => {
-      const text = cell.innerText.trim().replaceAll(/\s+/g, " ");
-      const pair = cell.querySelector(".score") && /^(.*) (\S+)$/.exec(text);
-      const isTitle = row.parentElement === element.tHead;
-      return pair
-        ? [pair[1] ?? "", isTitle ? text : (pair[2] ?? "")]
-        : [text, ...Array<string>(cell.colSpan - 1).fill("")];
-    });
-  const header = [...(element.tHead?.rows ?? [])].map(textsOf).at(-1) ?? [];
-  const rows = [...element.rows].filter((row) => row.parentElement !== element.tHead).map(textsOf);
-  const width = Math.max(header.length, ...rows.map((row) => row.length));
-  return Array.from({ length: width }, (_, i) => ({
-    title: header[i],
-    texts: rows.map((row) => row[i] ?? ""),
-  }))
-    .filter(({ title, texts }) => title || texts.some(Boolean))
-    .map(({ title, texts }, i, all) =>
+function columnOf(name: string, values: Value[]): TableColumn {
+  const numbers = values.map(numberIn);
+  if (numbers.every((each) => each !== undefined))
+    return { name, kind: "number", values: Float64Array.from(numbers) };
+  const texts = values.map((value) => (Number.isNaN(value) ? "" : String(value)));
+  return { name, kind: "text", texts, values: Int32Array.from(texts.keys()) };
+}
+
+/** By the name of each part. A cell with no `figure` is its text. */
+function partsOf(cell?: HTMLElement): Map<string, Value> {
+  const figures = [...(cell?.querySelectorAll("data") ?? [])];
+  if (figures.length > 0)
+    return new Map(figures.map((each) => [each.dataset.part ?? "", Number(each.value)]));
+  const text = cell ? textOf(cell) : "";
+  return new Map(text === "" ? [] : [["", text]]);
+}
+
+/** A table on the page. A column with no title holds no data, unless it is the first. */
+export function shownTable({ tHead, rows }: HTMLTableElement): Table {
+  const body = [...rows].filter((row) => row.parentElement !== tHead);
+  return [...at(tHead?.rows ?? [], 0).cells].flatMap((head, i) => {
+    const title = head.querySelector<HTMLElement>("[data-title]")?.dataset.title ?? textOf(head);
+    if (title === "" && i > 0) return [];
+    const cells = body.map((row) => partsOf(row.cells[i]));
+    const parts = new Set(cells.flatMap((cell) => [...cell.keys()]));
+    return [...parts].map((part) =>
       columnOf(
-        title && all.findIndex((each) => each.title === title) === i ? title : `column_${i + 1}`,
-        texts,
+        `${title || "Figure"} ${part}`.trim(),
+        cells.map((cell) => cell.get(part) ?? ""),
       ),
     );
+  });
 }

@@ -12,6 +12,8 @@ import { boxSeries, outcomeStrip } from "./label-series.ts";
 const [PRICE, OUTCOMES, LINES, VOLUME] = [0, 1, 2, 3];
 const PIXELS_A_TIME_LABEL = 90;
 const HALF_A_TIME_LABEL = 18;
+/** A price label this near a barrier's tag would lie half under it. */
+const TAG_REACH = 14;
 
 export const LINE_TONES = ["accent", "candle", "gain", "loss"] as const;
 
@@ -35,7 +37,7 @@ function lineSeries(
 
 function valueAxes(
   { prices, price, yOf }: Geometry,
-  mostVolume: number,
+  view: Viewport,
   decimals: number,
   palette: Palette,
 ): YAXisComponentOption[] {
@@ -48,11 +50,13 @@ function valueAxes(
       axisLabel: { ...base.axisLabel, showMinLabel: false, showMaxLabel: false },
     };
   };
+  const selected = view.labels?.selected;
+  const tagged = selected ? [selected.takeProfit, selected.stopLoss].map(yOf) : [];
+  const hasRoom = (y: number): boolean =>
+    y >= 7 && y <= price.height - 5 && !tagged.some((tag) => Math.abs(tag - y) < TAG_REACH);
   return [
     {
-      ...axis(PRICE, (value) =>
-        yOf(value) < 7 || yOf(value) > price.height - 5 ? "" : formatPrice(value, decimals),
-      ),
+      ...axis(PRICE, (value) => (hasRoom(yOf(value)) ? formatPrice(value, decimals) : "")),
       min: prices[0],
       max: prices[1],
       minInterval: 10 ** -decimals,
@@ -67,7 +71,7 @@ function valueAxes(
       ...axis(VOLUME, formatCompact),
       splitNumber: 1,
       min: 0,
-      max: mostVolume || 1,
+      max: largestVolume(view) || 1,
       splitLine: { show: false },
     },
   ];
@@ -104,7 +108,7 @@ export function priceOption(
         formatter: (position: number) => labelAt.get(position) ?? "",
       },
     })),
-    yAxis: valueAxes(geometry, largestVolume(view), decimals, palette).map((axis, i) =>
+    yAxis: valueAxes(geometry, view, decimals, palette).map((axis, i) =>
       at(panes, i).height > 0 ? axis : { ...axis, show: false },
     ),
     series: [

@@ -15,6 +15,7 @@ import { useData } from "../../state/store.ts";
 import { usePalette } from "../../state/theme.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { SimpleTable } from "../../table/SimpleTable.tsx";
+import { figure } from "../../table/figure.tsx";
 
 interface Statistic {
   key: Exclude<keyof SamplerStatistics, "choice" | "density">;
@@ -137,7 +138,7 @@ export function BarComparison({ recipe }: { recipe?: Recipe }): ReactElement {
   const cell = (row: SamplerStatistics, { key, format, badness }: Statistic): ReactElement => {
     const isBest =
       badness && rows.length > 1 && rows.every((other) => !(badness(other[key]) < badness(row[key])));
-    return <span className={isBest ? "best" : undefined}>{format(row[key])}</span>;
+    return <span className={isBest ? "best" : undefined}>{figure(row[key], format)}</span>;
   };
   const adopt = (row: SamplerStatistics): ReactElement => (
     <button
@@ -191,7 +192,7 @@ export function BarComparison({ recipe }: { recipe?: Recipe }): ReactElement {
             const size = row.choice.interval ?? row.choice.threshold ?? row.choice.expected_ticks;
             return [
               titleOf(row),
-              typeof size === "number" ? formatNumber(size) : size,
+              typeof size === "number" ? figure(size, formatNumber) : size,
               formatCount(row.count),
               ...STATISTICS.map((each) => cell(row, each)),
               i === 0 ? "In use" : adopt(row),
@@ -204,7 +205,8 @@ export function BarComparison({ recipe }: { recipe?: Recipe }): ReactElement {
           <Card
             key={row.choice.method}
             title={titleOf(row)}
-            aside="standardised returns; the line is the normal"
+            help="The bars' returns, in deviations from their mean. The line is the normal distribution."
+            aside="returns"
           >
             <AgainstNormal density={row.density} label={titleOf(row)} />
           </Card>

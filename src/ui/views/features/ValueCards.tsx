@@ -11,6 +11,7 @@ import { formatCount, formatNumber } from "../../format.ts";
 import { useClasses } from "../../outcomes.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { SimpleTable } from "../../table/SimpleTable.tsx";
+import { figure } from "../../table/figure.tsx";
 import type { Selection } from "./use-selection.ts";
 
 interface ByLabelProps {
@@ -71,7 +72,7 @@ export function FeatureValues({ recipe, reports, selection }: FeatureValuesProps
     const figures = columns.map(({ name, missing, low, median, high }) => [
       name,
       formatCount(missing),
-      ...[low, median, high].map(formatNumber),
+      ...[low, median, high].map((value) => figure(value, formatNumber)),
     ]);
     return (error === undefined ? figures : [[featureName(choice), "Error"]]).map((cells, output) => ({
       place,

@@ -9,6 +9,7 @@ import { OutcomeName } from "../../controls/OutcomeName.tsx";
 import { formatCount, formatMilliseconds, formatPercent, formatShare } from "../../format.ts";
 import { useClasses } from "../../outcomes.ts";
 import { usePalette } from "../../state/theme.ts";
+import { figure } from "../../table/figure.tsx";
 
 function ShareRow({
   name,
@@ -28,7 +29,7 @@ function ShareRow({
         <i style={{ width: `${(100 * count) / total || 0}%`, background: `var(--${tone})` }} />
       </td>
       <td className="muted">{formatCount(count)}</td>
-      <td>{formatShare(count / total)}</td>
+      <td>{figure(count / total, formatShare)}</td>
     </tr>
   );
 }
@@ -49,6 +50,14 @@ export function ClassBalance({
   return (
     <Card title="Class balance" grow={0} aside={aside}>
       <table className="shares" aria-label="Class balance">
+        <thead hidden>
+          <tr>
+            <th>Class</th>
+            <td />
+            <th>Labels</th>
+            <th>Share</th>
+          </tr>
+        </thead>
         <tbody>
           {useClasses().map(({ outcome, tone }) => (
             <ShareRow

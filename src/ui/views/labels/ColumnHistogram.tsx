@@ -33,7 +33,8 @@ export function ColumnHistogram({
   const title = (name: string): string => TITLES[name] ?? titleOf(name);
   return (
     <Card
-      title="Spread of"
+      title="Spread"
+      grow={1.35}
       aside={
         <Select
           label="Plotted column"

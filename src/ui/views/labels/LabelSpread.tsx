@@ -8,10 +8,13 @@ import { BalanceOverTime } from "./Balance.tsx";
 export function LabelSpread({ spread }: { spread?: QueryAnswer<"labelDistributions"> }): ReactElement {
   return (
     <>
-      <Card title="Balance over time" help="Each column holds the same number of events, in time order.">
+      <Card
+        title="Over time"
+        help="The class balance. Each column holds the same number of events, in time order."
+      >
         {spread && <BalanceOverTime periods={spread.balance} />}
       </Card>
-      <Card title="Returns by outcome" help="From entry to exit, in the trade's favour, before costs.">
+      <Card title="Returns" help="By outcome, from entry to exit, in the trade's favour, before costs.">
         <HistogramChart label="Returns by outcome" histogram={spread?.returns} format={formatPercent} />
       </Card>
     </>

@@ -4,18 +4,19 @@ import { type Scores, scoreNames } from "../../../engine/model/scores.ts";
 import { formatCount, formatScore, formatTime } from "../../format.ts";
 import { SimpleTable } from "../../table/SimpleTable.tsx";
 import { SCORE_TITLES } from "../../../methods/models/score-titles.ts";
+import { figure } from "../../table/figure.tsx";
 
 export function FoldScores({ result }: { result: ModelResult }): ReactElement {
   const names = scoreNames(result.kind);
   const scoreCells = (scores: Scores, baseline?: Scores): ReactNode[] =>
     names.map((name) => (
       <span key={name} className="score">
-        {formatScore(scores[name] ?? NaN)}{" "}
-        <span className="muted">{formatScore(baseline?.[name] ?? NaN)}</span>
+        {figure(scores[name] ?? NaN, formatScore)}{" "}
+        <span className="muted">{figure(baseline?.[name] ?? NaN, formatScore, "base")}</span>
       </span>
     ));
   const scoreTitles = names.map((name) => (
-    <span key={name} className="score">
+    <span key={name} className="score" data-title={SCORE_TITLES[name]}>
       {SCORE_TITLES[name]} <span className="muted">base</span>
     </span>
   ));

@@ -97,7 +97,7 @@ export function SqlEditor(props: SqlEditorProps): ReactElement {
         showPlaceholder(placeholder),
         isField ? [] : lineNumbers(),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": label }),
+        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
       ],
     });

@@ -1,18 +1,25 @@
 import type { ReactElement } from "react";
 import { MISSING } from "../../../format.ts";
+import { figure } from "../../../table/figure.tsx";
 import type { FigureRow } from "./figure-rows.ts";
 
-function Row({ title, figure, walk, format, meaning }: FigureRow): ReactElement {
-  const isKnown = "value" in figure;
-  const interval = isKnown ? figure.interval : undefined;
+function Row({ title, figure: own, walk, format, meaning }: FigureRow): ReactElement {
+  const isKnown = "value" in own;
+  const interval = isKnown ? own.interval : undefined;
   return (
     <tr>
       <th scope="row">{title}</th>
-      <td className="value">{isKnown ? format(figure.value) : MISSING}</td>
-      <td>{interval && `${format(interval.low)} to ${format(interval.high)}`}</td>
-      <td>{walk && ("value" in walk ? format(walk.value) : MISSING)}</td>
+      <td className="value">{isKnown ? figure(own.value, format) : MISSING}</td>
+      <td>
+        {interval && (
+          <>
+            {figure(interval.low, format, "from")} to {figure(interval.high, format, "to")}
+          </>
+        )}
+      </td>
+      <td>{walk && ("value" in walk ? figure(walk.value, format) : MISSING)}</td>
       <td className="meaning">
-        {isKnown ? meaning : figure.reason}
+        {isKnown ? meaning : own.reason}
         {isKnown && walk && "reason" in walk && ` ${walk.reason}`}
       </td>
     </tr>

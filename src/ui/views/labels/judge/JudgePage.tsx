@@ -8,6 +8,7 @@ import { ViewLayout } from "../../../shell/ViewLayout.tsx";
 import { useQuery } from "../../../state/use-query.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import type { LabelsPageProps } from "../page.ts";
+import { figure } from "../../../table/figure.tsx";
 import { FigureTable } from "./FigureTable.tsx";
 import { HitRateScale } from "./HitRateScale.tsx";
 import { moneyRows, raceRows } from "./figure-rows.ts";
@@ -19,10 +20,10 @@ function outcomeRow(each: OutcomeFigures): (ReactElement | string)[] {
   return [
     <OutcomeName key="name" outcome={each.name} />,
     formatCount(each.count),
-    formatShare(each.shareOfEvents),
-    formatShare(each.shareOfLabels ?? NaN),
-    formatTenths(each.meanBars ?? NaN),
-    formatReturn(each.meanNetReturn ?? NaN),
+    figure(each.shareOfEvents, formatShare),
+    figure(each.shareOfLabels ?? NaN, formatShare),
+    figure(each.meanBars ?? NaN, formatTenths),
+    figure(each.meanNetReturn ?? NaN, formatReturn),
     formatCount(each.longestStreak ?? NaN),
     formatCount(each.longestSeparateStreak ?? NaN),
   ];

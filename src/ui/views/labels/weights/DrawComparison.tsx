@@ -4,6 +4,7 @@ import type { Recipe } from "../../../../recipe/recipe.ts";
 import { Card } from "../../../controls/Card.tsx";
 import { formatScore } from "../../../format.ts";
 import { useQuery } from "../../../state/use-query.ts";
+import { figure } from "../../../table/figure.tsx";
 
 const TITLE = "Uniqueness of a draw";
 const HELP =
@@ -18,6 +19,13 @@ export function DrawComparison({ recipe }: { recipe?: Recipe }): ReactElement {
   return (
     <Card title={TITLE} help={HELP} aside={answer && counted(answer.draws, "event")}>
       <table className="shares" aria-label={TITLE} aria-busy={busy}>
+        <thead hidden>
+          <tr>
+            <th>Draw</th>
+            <td />
+            <th>Mean uniqueness</th>
+          </tr>
+        </thead>
         <tbody>
           {rows.map(([name, uniqueness, tone]) => (
             <tr key={name}>
@@ -25,7 +33,7 @@ export function DrawComparison({ recipe }: { recipe?: Recipe }): ReactElement {
               <td className="meter" aria-hidden>
                 <i style={{ width: `${100 * uniqueness || 0}%`, background: `var(--${tone})` }} />
               </td>
-              <td>{formatScore(uniqueness)}</td>
+              <td>{figure(uniqueness, formatScore)}</td>
             </tr>
           ))}
         </tbody>

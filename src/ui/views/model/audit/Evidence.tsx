@@ -6,6 +6,7 @@ import { Facts } from "../../../controls/Facts.tsx";
 import { formatCount, formatScore, formatShare, formatTenths } from "../../../format.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
+import { figure } from "../../../table/figure.tsx";
 import { PermutationChart } from "./PermutationChart.tsx";
 
 const formatP = (p: number): string => (p < 0.001 ? "< 0.001" : formatScore(p));
@@ -87,7 +88,7 @@ export function LeakCard({ leak }: Audit): ReactElement {
         header={["Validation", ...names.map((name) => SCORE_TITLES[name])]}
         rows={ways.map(([title, scores]) => [
           title,
-          ...names.map((name) => formatScore(scores[name] ?? NaN)),
+          ...names.map((name) => figure(scores[name] ?? NaN, formatScore)),
         ])}
       />
     </Card>

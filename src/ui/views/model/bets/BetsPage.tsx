@@ -17,6 +17,7 @@ import { useStore } from "../../../state/store.ts";
 import { useStudy } from "../../../state/use-study.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
+import { figure } from "../../../table/figure.tsx";
 import { BetsForm } from "./BetsForm.tsx";
 import { EquityChart, STRATEGIES, type StrategyNames } from "./EquityChart.tsx";
 
@@ -47,7 +48,7 @@ function PerformanceTable({ backtest, names }: { backtest: Backtest; names: Stra
       header={["", ...STRATEGIES.map((id) => names[id])]}
       rows={figures.map(([title, key, format]) => [
         title,
-        ...STRATEGIES.map((id) => format(backtest[id].performance[key])),
+        ...STRATEGIES.map((id) => figure(backtest[id].performance[key], format)),
       ])}
     />
   );

@@ -16,6 +16,7 @@ import { useQuery } from "../../../state/use-query.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import { FoldPicker } from "../FoldPicker.tsx";
 import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
+import { figure } from "../../../table/figure.tsx";
 import { FeatureTable, percentTitles } from "./FeatureTable.tsx";
 import { FittedState } from "./FittedState.tsx";
 import { StepForm } from "./StepForm.tsx";
@@ -130,8 +131,8 @@ export function DatasetPage({ frame, ...page }: ModelPageProps): ReactElement {
                 label="Label percentiles"
                 header={["Percentile", ...percentTitles(summary)]}
                 rows={[
-                  ["Label", ...summary.label.map(formatNumber)],
-                  ["Return", ...summary.labelReturn.map(formatReturn)],
+                  ["Label", ...summary.label.map((value) => figure(value, formatNumber))],
+                  ["Return", ...summary.labelReturn.map((value) => figure(value, formatReturn))],
                 ]}
               />
             )}

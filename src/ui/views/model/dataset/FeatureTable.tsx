@@ -4,6 +4,7 @@ import type { Plan } from "../../../../methods/preprocessing/plan.ts";
 import { transforms } from "../../../../methods/preprocessing/transforms.ts";
 import { formatCount, formatNumber } from "../../../format.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
+import { figure } from "../../../table/figure.tsx";
 import { StepPicker } from "./StepForm.tsx";
 import { editPlan, setTransform } from "./edit-plan.ts";
 
@@ -52,7 +53,7 @@ export function FeatureTable({ names, plan, summary, selected, onSelect }: Featu
         onChange={({ target }) => setScaled(name, target.checked)}
       />,
       formatCount(figures?.missing ?? NaN),
-      ...(figures?.percentiles.map(formatNumber) ?? []),
+      ...(figures?.percentiles.map((value) => figure(value, formatNumber)) ?? []),
     ];
   });
   const header = ["Feature", "Transform", "Scaled", "Missing", ...(summary ? percentTitles(summary) : [])];

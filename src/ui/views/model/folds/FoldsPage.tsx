@@ -8,6 +8,7 @@ import { useStudy } from "../../../state/use-study.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
 import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
+import { figure } from "../../../table/figure.tsx";
 import { Calibration, Confusion } from "./Predictions.tsx";
 import { RoleLegend, Timeline } from "./Timeline.tsx";
 
@@ -48,7 +49,7 @@ export function FoldsPage(page: ModelPageProps): ReactElement {
                   header={["Path", ...names.map((name) => SCORE_TITLES[name])]}
                   rows={answer.paths.map((scores, path) => [
                     path,
-                    ...names.map((name) => formatScore(scores[name] ?? NaN)),
+                    ...names.map((name) => figure(scores[name] ?? NaN, formatScore)),
                   ])}
                 />
               </Card>

@@ -9,6 +9,7 @@ import { OutcomeMark } from "../../../controls/OutcomeName.tsx";
 import { formatNumber, formatPercent, formatShare } from "../../../format.ts";
 import { CLASSES } from "../../../outcomes.ts";
 import { usePalette } from "../../../state/theme.ts";
+import { figure } from "../../../table/figure.tsx";
 
 const outcomeOf = (label: number): number => [1, -1, 0].indexOf(label);
 
@@ -58,7 +59,7 @@ export function Confusion({ classLabels, confusion }: Diagnostics): ReactElement
                       background: `color-mix(in srgb, var(--accent) ${(42 * share) / largest}%, transparent)`,
                     }}
                   >
-                    {formatShare(share)}
+                    {figure(share, formatShare)}
                   </td>
                 ))}
               </tr>

@@ -3,6 +3,7 @@ import { at } from "../../../../core/columns.ts";
 import type { OrthogonalFold } from "../../../../engine/preprocessing/orthogonal-fold.ts";
 import { formatNumber, formatScore, formatShare } from "../../../format.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
+import { figure } from "../../../table/figure.tsx";
 
 const SHOWN_LOADINGS = 3;
 
@@ -12,7 +13,7 @@ function largestLoadings(loadings: Float64Array, names: readonly string[]): Reac
     .slice(0, SHOWN_LOADINGS)
     .map(({ loading, name }) => (
       <span key={name} className="loading">
-        <span className="muted">{formatScore(loading)}</span> {name}
+        <span className="muted">{figure(loading, formatScore, name)}</span> {name}
       </span>
     ));
 }
@@ -27,12 +28,15 @@ export function ComponentTable({
   const { components } = fold;
   const rows = components.map(({ explained, loadings, mdi, mda }, i) => [
     `PC${i + 1}`,
+    figure(explained, formatShare),
+    figure(
+      components.slice(0, i + 1).reduce((sum, each) => sum + each.explained, 0),
+      formatShare,
+    ),
+    figure(mdi, formatScore),
+    figure(mda, formatNumber),
     largestLoadings(loadings, names),
-    formatShare(explained),
-    formatShare(components.slice(0, i + 1).reduce((sum, each) => sum + each.explained, 0)),
-    formatScore(mdi),
-    formatNumber(mda),
   ]);
-  const header = ["Component", "Largest loadings", "Variance", "Cumulative", "MDI", "MDA"];
-  return <SimpleTable label="Components" textColumns={2} header={header} rows={rows} />;
+  const header = ["Component", "Variance", "Cumulative", "MDI", "MDA", "Largest loadings"];
+  return <SimpleTable label="Components" header={header} rows={rows} />;
 }

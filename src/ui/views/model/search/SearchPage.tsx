@@ -125,7 +125,7 @@ export function SearchPage({ frame }: ModelPageProps): ReactElement {
           aside="best first"
           help="The Sharpe ratio is that of betting on the trial's out-of-fold predictions, after costs. It is not annualised."
         >
-          {shown && <TrialsTable {...shown} />}
+          {shown ? <TrialsTable {...shown} /> : <Empty>Finished trials are listed here.</Empty>}
         </Card>
       }
     />

@@ -10,6 +10,7 @@ import { formatCount, formatNumber, formatScore } from "../../../format.ts";
 import type { KeptSearch } from "../../../state/store.ts";
 import { usePalette } from "../../../state/theme.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
+import { figure } from "../../../table/figure.tsx";
 
 interface TrialsProps {
   search: KeptSearch;
@@ -36,8 +37,10 @@ export function TrialsTable({ search, scoreTitle }: TrialsProps): ReactElement {
       selected={ranked.findIndex(({ trial }) => trial === search.winner?.trial)}
       rows={ranked.map((trial) => [
         trial.trial,
-        ...settingsOf(search, trial).map(([, value]) => value),
-        ...[trial.score, trial.spread, trial.sharpe].map(formatScore),
+        ...Object.values(trial.values).map((value) =>
+          typeof value === "number" ? figure(value, formatNumber) : String(value),
+        ),
+        ...[trial.score, trial.spread, trial.sharpe].map((value) => figure(value, formatScore)),
       ])}
     />
   );
