@@ -90,11 +90,11 @@ export function sampler<P extends Params>(
   const { size, suggest, cut, ...info } = declaration as unknown as SamplerDeclaration<Params, ParamValues>;
   const found = new WeakMap<Tape, Map<string, ParamValues>>();
 
-  function sizeValues(tape: Tape, given: ParamValues): ParamValues {
+  function sizeValues(tape: Tape, given: ParamValues, searches: boolean): ParamValues {
     const perDay = given.bars_per_day as number | undefined;
     const count = targetBarCount(tape, perDay);
     const guess = size.guess(tape, count, given);
-    if (size.isClose && perDay === undefined) return size.values(guess, given);
+    if (!searches || (size.isClose && perDay === undefined)) return size.values(guess, given);
     const countAt = (candidate: number): number => {
       const sized = { ...size.values(candidate, given), ...given };
       return cut(tape, { ...size.bounds?.(sized), ...sized }).ends.length;
@@ -107,12 +107,16 @@ export function sampler<P extends Params>(
     params: { ...info.params, ...SHARED },
     suggest(tape, choice) {
       // The search ignores a size that is set, so dragging the size does not repeat it.
-      const others = Object.entries({ ...suggest?.(tape), ...choice }).filter(
-        ([name]) => !SIZES.includes(name),
+      const others = Object.fromEntries(
+        Object.entries({ ...suggest?.(tape), ...choice }).filter(([name]) => !SIZES.includes(name)),
       );
-      const [key, known] = [JSON.stringify(others), found.get(tape) ?? new Map<string, ParamValues>()];
-      const values = known.get(key) ?? sizeValues(tape, Object.fromEntries(others));
-      found.set(tape, known.set(key, values));
+      // Beside a size that is set, the automatic one only centres the slider, and a guess will do.
+      const searches = Object.keys(size.values(1, others)).some((name) => choice[name] === undefined);
+      const keyOf = (searched: boolean): string => JSON.stringify([others, searched]);
+      const known = found.get(tape) ?? new Map<string, ParamValues>();
+      const values =
+        known.get(keyOf(true)) ?? known.get(keyOf(searches)) ?? sizeValues(tape, others, searches);
+      found.set(tape, known.set(keyOf(searches), values));
       return { ...suggest?.(tape), ...values, ...size.bounds?.({ ...values, ...choice }) };
     },
     run: (tape, values) => assemble(tape, cut(tape, values), values.keep_unfinished === true),
