@@ -89,6 +89,13 @@ export function cutByDollars(price: F64s, size: F64s, threshold: f64): I32s {
   return cutByTotal(price, size, true, threshold);
 }
 
+/** The search widens from `from`, so that it reads memory near by. */
+function firstAfterNear(times: I64s, time: i64, from: i32): i32 {
+  let reach = 256;
+  for (; from + reach < times.length && times[from + reach] <= time; reach *= 2) from += reach;
+  return firstAfter(times, time, from, min(from + reach, times.length));
+}
+
 @unmanaged
 class TimeCuts {
   ends!: I32s;
@@ -115,7 +122,7 @@ export function cutByTime(time: I64s, interval: i64, origin: i64, edges: I64s): 
       openTime[bars] = time[start] - ((((time[start] - origin) % interval) + interval) % interval);
       closeTime[bars] = openTime[bars] + interval;
     }
-    ends[bars] = firstAfter(time, closeTime[bars] - 1, start + 1, n);
+    ends[bars] = firstAfterNear(time, closeTime[bars] - 1, start + 1);
   }
   return {
     ends: ends.truncate(bars),

@@ -1,5 +1,6 @@
 // Imbalance and run bars: cuts that close when signed flow passes a threshold.
 import { Column, F64s, I32s } from "../core/column";
+import { higher, onlyIf } from "../core/compare";
 import { Ticks } from "../core/ticks";
 
 /** What each tick weighs. */
@@ -79,23 +80,37 @@ class FlowCutter {
     return measure == Measure.Volume ? this.ticks.size[tick] : this.ticks.size[tick] * this.ticks.price[tick];
   }
 
-  @inline add(tick: i32): void {
-    const side = this.ticks.side[tick];
-    const weight = this.weight(tick);
-    this.count++;
-    this.buys += i32(side > 0);
-    this.sells += i32(side < 0);
-    this.bought += select(weight, 0, side > 0);
-    this.sold += select(weight, 0, side < 0);
+  @inline theta(bought: f64, sold: f64): f64 {
+    return this.rules.runs ? higher(bought, sold) : bought - sold;
   }
 
-  @inline theta(): f64 {
-    return this.rules.runs ? max(this.bought, this.sold) : this.bought - this.sold;
-  }
-
-  @inline isDue(threshold: f64): bool {
-    if (this.count >= this.rules.maxTicks) return true;
-    return abs(this.theta()) >= threshold * REACHED && this.count >= this.rules.minTicks;
+  /** Adds the ticks of [from, to) until the bar is due. Gives the tick that closes it, or else `to`. */
+  @inline addUntilDue(from: i32, to: i32, threshold: f64, fewest: i32, most: i32): i32 {
+    // Local totals stay in registers.
+    let count = this.count;
+    let buys = this.buys;
+    let sells = this.sells;
+    let bought = this.bought;
+    let sold = this.sold;
+    const sides = this.ticks.side;
+    const reach = threshold * REACHED;
+    let tick = from;
+    for (; tick < to; tick++) {
+      const side = sides[tick];
+      const weight = this.weight(tick);
+      count++;
+      buys += i32(side > 0);
+      sells += i32(side < 0);
+      bought += onlyIf(side > 0, weight);
+      sold += onlyIf(side < 0, weight);
+      if (count >= most || (abs(this.theta(bought, sold)) >= reach && count >= fewest)) break;
+    }
+    this.count = count;
+    this.buys = buys;
+    this.sells = sells;
+    this.bought = bought;
+    this.sold = sold;
+    return tick;
   }
 
   record(tick: i32, threshold: f64): void {
@@ -104,7 +119,7 @@ class FlowCutter {
     this.out.expectedTicks[bar] = this.length;
     this.out.buyProbability[bar] = this.buyShare;
     this.out.threshold[bar] = threshold;
-    this.out.theta[bar] = this.theta();
+    this.out.theta[bar] = this.theta(this.bought, this.sold);
   }
 
   restart(): void {
@@ -131,8 +146,8 @@ class FlowCutter {
   cutFixed(): void {
     const threshold = this.rules.threshold;
     for (let tick = 0, n = this.ticks.side.length; tick < n; tick++) {
-      this.add(tick);
-      if (abs(this.theta()) < threshold * REACHED) continue;
+      tick = this.addUntilDue(tick, n, threshold, 1, i32.MAX_VALUE);
+      if (tick == n) break;
       this.record(tick, threshold);
       this.restart();
     }
@@ -141,9 +156,10 @@ class FlowCutter {
   cutByEwma(): void {
     let threshold = this.expectedTheta();
     for (let tick = 0, n = this.ticks.side.length; tick < n; tick++) {
-      this.add(tick);
       const isSeeding = isNaN(threshold);
-      if (isSeeding ? this.count < this.length : !this.isDue(threshold)) continue;
+      const most = isSeeding ? <i32>ceil(this.length) : this.rules.maxTicks;
+      tick = this.addUntilDue(tick, n, threshold, this.rules.minTicks, most);
+      if (tick == n) break;
       this.record(tick, threshold);
       if (isSeeding) {
         this.buyShare = this.sellShare = 0;
@@ -177,9 +193,9 @@ class FlowCutter {
         for (let i = tick - window + 1; i <= tick; i++) flow += side[i] * this.weight(i);
       }
       if (tick < window - 1) continue;
-      this.add(tick);
       const threshold = (this.length * abs(flow)) / window;
-      if (!this.isDue(threshold > 0 ? threshold : Infinity)) continue;
+      const needed = threshold > 0 ? threshold : Infinity;
+      if (this.addUntilDue(tick, tick + 1, needed, this.rules.minTicks, this.rules.maxTicks) > tick) continue;
       const slot = this.bars % lengths.length;
       lengthSum += this.count - (this.bars >= lengths.length ? lengths[slot] : 0);
       lengths[slot] = this.count;

@@ -12,20 +12,29 @@ class CusumRules {
   wholeTimestamps!: bool;
 }
 
-const LOG_SLOT_BITS = 11;
+/** Below this z², three terms give every digit. */
+const SMALL_MOVE: f64 = 1e-6;
 
-/** Prices move on a grid, so the same few ratios come again and again, and a logarithm is dear. */
-@unmanaged
-class RecentLogs {
-  private ratios: F64s = Column.filled<f64>(1 << LOG_SLOT_BITS, NaN);
-  private logs: F64s = Column.uninitialised<f64>(1 << LOG_SLOT_BITS);
-
-  @inline of(ratio: f64): f64 {
-    const slot = <i32>((reinterpret<i64>(ratio) * 0x2545f4914f6cdd1d) >>> (64 - LOG_SLOT_BITS));
-    if (this.ratios[slot] != ratio) this.logs[slot] = Math.log((this.ratios[slot] = ratio));
-    return this.logs[slot];
+/** For each price b from `from` on, and a the one before: ln(b / a) = 2 atanh(z), with z = (b − a) / (b + a). */
+function fillLogReturns(out: F64s, price: F64s, from: i32, count: i32): void {
+  const one = f64x2.splat(1);
+  const third = f64x2.splat(1.0 / 3);
+  const fifth = f64x2.splat(1.0 / 5);
+  for (let i = 0; i < count; i += 2) {
+    const isPair = i + 1 < count;
+    const a = isPair ? price.vector(from + i - 1) : f64x2.splat(price[from + i - 1]);
+    const b = isPair ? price.vector(from + i) : f64x2.splat(price[from + i]);
+    const z = f64x2.div(f64x2.sub(b, a), f64x2.add(b, a));
+    const zz = f64x2.mul(z, z);
+    const series = f64x2.add(one, f64x2.mul(zz, f64x2.add(third, f64x2.mul(zz, fifth))));
+    const isSmall = f64x2.lt(zz, f64x2.splat(SMALL_MOVE));
+    v128.store(out.address(i), v128.bitselect(f64x2.mul(f64x2.add(z, z), series), f64x2.splat(NaN), isSmall));
   }
+  for (let i = 0; i < count; i++) if (isNaN(out[i])) out[i] = Math.log(price[from + i] / price[from + i - 1]);
 }
+
+/** Returns are taken a block at a time: a loop that may call a logarithm cannot keep its sums in registers. */
+const BLOCK = 1024;
 
 /** Up and down sums of log returns, each floored at zero. Only the one that reaches the threshold restarts. */
 export function cutByCusum(ticks: Ticks, rules: CusumRules): I32s {
@@ -33,28 +42,35 @@ export function cutByCusum(ticks: Ticks, rules: CusumRules): I32s {
   const n = price.length;
   const ends = Column.uninitialised<i32>(n);
   const decay = 1 - 2.0 / (rules.volatilitySpan + 1);
-  const logs = new RecentLogs();
   let bars = 0;
-  let up = 0.0;
-  let down = 0.0;
+  const zeros = f64x2.splat(0);
+  const signs = f64x2(1, -1);
+  /** The up sum, then the down sum. */
+  let sums = zeros;
   let squares = 0.0;
   let weight = 0.0;
-  for (let i = 1; i < n; i++) {
-    const change = logs.of(price[i] / price[i - 1]);
-    up = higher(0, up + change);
-    down = higher(0, down - change);
-    let threshold = rules.threshold;
-    if (rules.volatilityMultiple > 0) {
-      squares = decay * squares + change * change;
-      weight = decay * weight + 1;
-      threshold = max(threshold, rules.volatilityMultiple * sqrt(squares / weight));
+  const changes = Column.uninitialised<f64>(BLOCK);
+  const least = rules.threshold;
+  const multiple = rules.volatilityMultiple;
+  for (let from = 1; from < n; from += BLOCK) {
+    const to = min(from + BLOCK, n);
+    fillLogReturns(changes, price, from, to - from);
+    for (let i = from; i < to; i++) {
+      const change = changes[i - from];
+      sums = f64x2.pmax(zeros, f64x2.add(sums, f64x2.mul(signs, f64x2.splat(change))));
+      let threshold = least;
+      if (multiple > 0) {
+        squares = decay * squares + change * change;
+        weight = decay * weight + 1;
+        threshold = higher(least, multiple * sqrt(squares / weight));
+      }
+      const reached = f64x2.ge(sums, f64x2.splat(threshold));
+      if (!v128.any_true(reached)) continue;
+      // Whether the last tick ends its timestamp is not known yet.
+      if (rules.wholeTimestamps && (i + 1 == n || ticks.time[i + 1] == ticks.time[i])) continue;
+      sums = i64x2.extract_lane(reached, 0) ? f64x2.replace_lane(sums, 0, 0) : f64x2.replace_lane(sums, 1, 0);
+      ends[bars++] = i + 1;
     }
-    if (up < threshold && down < threshold) continue;
-    // Whether the last tick ends its timestamp is not known yet.
-    if (rules.wholeTimestamps && (i + 1 == n || ticks.time[i + 1] == ticks.time[i])) continue;
-    if (up >= threshold) up = 0;
-    else down = 0;
-    ends[bars++] = i + 1;
   }
   return ends.truncate(bars);
 }
