@@ -1,5 +1,6 @@
 // Times Tickbench in Chromium against the Python libraries, on the same files. Usage: npm run bench [-- GROUP…]
 import { cpus } from "node:os";
+import { whenCalm } from "./race/calm.ts";
 import { raceKernels } from "./race/kernels.ts";
 import { raceDrop, timeInteraction } from "./race/page.ts";
 import { racePeers } from "./race/peers.ts";
@@ -48,9 +49,17 @@ function row(title: string, ours: OurTimed[], theirs: PeerTimed[]) {
 }
 
 console.log(`${cpus().length} cores of ${cpus()[0]!.model}`);
-const theirs = await racePeers(groups.filter((group) => group !== "page"));
-const titles = [...new Set(theirs.map((peer) => peer.case))].filter((title) => title !== "drop");
-const ours = [...(groups.includes("drop") ? [await raceDrop()] : []), ...(await raceKernels(titles))];
+const [ours, theirs]: [OurTimed[], PeerTimed[]] = [[], []];
+for (const group of groups.filter((name) => name !== "page")) {
+  const peers = await whenCalm(`${group}, peers`, () => racePeers(group));
+  const titles = [...new Set(peers.map((peer) => peer.case))];
+  theirs.push(...peers);
+  ours.push(
+    ...(await whenCalm(`${group}, ours`, async () =>
+      group === "drop" ? [await raceDrop()] : raceKernels(titles),
+    )),
+  );
+}
 
 const differing = theirs.flatMap((peer) => {
   const found = difference(
@@ -74,4 +83,4 @@ console.table(
     ),
   ),
 );
-if (groups.includes("page")) console.table(await timeInteraction());
+if (groups.includes("page")) console.table(await whenCalm("page", timeInteraction));

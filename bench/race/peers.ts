@@ -21,10 +21,12 @@ function runScript(folder: string, script: string, groups: string[]): PeerTimed[
     .map((line) => JSON.parse(line));
 }
 
-export async function racePeers(groups: string[]) {
+const FINMLKIT_GROUPS = ["drop", "bars", "labels", "weights"];
+
+export async function racePeers(group: string) {
   await writePeerInputs();
   return [
-    ...runScript("finmlkit", "finmlkit", groups),
-    ...groups.filter((group) => group !== "drop").flatMap((group) => runScript("main", group, [])),
+    ...(FINMLKIT_GROUPS.includes(group) ? runScript("finmlkit", "finmlkit", [group]) : []),
+    ...(group === "drop" ? [] : runScript("main", group, [])),
   ];
 }

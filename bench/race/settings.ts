@@ -1,13 +1,3 @@
-const EWMA = {
-  adapt: "ewma",
-  expected_ticks: 500,
-  alpha: 0.1,
-  warmup_bars: 3,
-  buy_share: 0.613,
-  min_ticks: 1,
-  max_ticks: 1e9,
-};
-
 /** What both sides run. Thresholds and widths are off the grid of prices, so that rounding decides nothing. */
 export const SETTINGS = {
   tradeCount: 10_000_000,
@@ -20,8 +10,16 @@ export const SETTINGS = {
     tick_imbalance: { method: "tick_imbalance", threshold: 120 },
     volume_imbalance: { method: "volume_imbalance", threshold: 6000 },
     tick_run: { method: "tick_run", threshold: 310 },
-    tick_imbalance_ewma: { method: "tick_imbalance", ...EWMA },
-    tick_run_ewma: { method: "tick_run", ...EWMA },
+    tick_imbalance_ewma: {
+      method: "tick_imbalance",
+      adapt: "ewma",
+      expected_ticks: 500,
+      alpha: 0.1,
+      warmup_bars: 3,
+      buy_share: 0.613,
+      min_ticks: 1,
+      max_ticks: 1e9,
+    },
   },
   tickLabels: { take_profit: 0.0117137, stop_loss: 0.0113171, horizon: "20000.0005s", path: "ticks" },
   comparedEvents: 19_900,

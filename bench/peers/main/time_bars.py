@@ -33,18 +33,14 @@ for name, sampler in {
     sampling = sampler(size_of[name])
     measure(f"bars {name}", "ml4t-engineer", lambda rows, by=sampling: by.sample(frame[:rows]), ohlcv)
 
-for name, sampler in {
-    "tick_imbalance_ewma": ml4t.TickImbalanceBarSampler,
-    "tick_run_ewma": ml4t.TickRunBarSampler,
-}.items():
-    rule = SETTINGS["bars"][name]
-    sampling = sampler(
-        rule["expected_ticks"],
-        alpha=rule["alpha"],
-        initial_p_buy=rule["buy_share"],
-        min_bars_warmup=rule["warmup_bars"],
-    )
-    measure(f"bars {name}", "ml4t-engineer", lambda rows, by=sampling: by.sample(frame[:rows]), ohlcv)
+rule = SETTINGS["bars"]["tick_imbalance_ewma"]
+adaptive = ml4t.TickImbalanceBarSampler(
+    rule["expected_ticks"],
+    alpha=rule["alpha"],
+    initial_p_buy=rule["buy_share"],
+    min_bars_warmup=rule["warmup_bars"],
+)
+measure("bars tick_imbalance_ewma", "ml4t-engineer", lambda rows: adaptive.sample(frame[:rows]), ohlcv)
 
 table = pd.DataFrame({"price": trades["price"], "volume": trades["size"]}, index=pd.DatetimeIndex(stamps))
 for name, build in {"tick": quantreo.ticks_to_tick_bars, "volume": quantreo.ticks_to_volume_bars}.items():
