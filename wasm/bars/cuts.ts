@@ -89,11 +89,12 @@ export function cutByDollars(price: F64s, size: F64s, threshold: f64): I32s {
   return cutByTotal(price, size, true, threshold);
 }
 
-/** The search widens from `from`, so that it reads memory near by. */
-function firstAfterNear(times: I64s, time: i64, from: i32): i32 {
-  let reach = 256;
-  for (; from + reach < times.length && times[from + reach] <= time; reach *= 2) from += reach;
-  return firstAfter(times, time, from, min(from + reach, times.length));
+const STRIDE = 32;
+
+/** Reads at even strides wait for memory together, which those of a binary search cannot. */
+function firstAfterByStrides(times: I64s, time: i64, from: i32): i32 {
+  while (from + STRIDE < times.length && times[from + STRIDE] <= time) from += STRIDE;
+  return firstAfter(times, time, from, min(from + STRIDE, times.length));
 }
 
 @unmanaged
@@ -122,7 +123,7 @@ export function cutByTime(time: I64s, interval: i64, origin: i64, edges: I64s): 
       openTime[bars] = time[start] - ((((time[start] - origin) % interval) + interval) % interval);
       closeTime[bars] = openTime[bars] + interval;
     }
-    ends[bars] = firstAfterNear(time, closeTime[bars] - 1, start + 1);
+    ends[bars] = firstAfterByStrides(time, closeTime[bars] - 1, start + 1);
   }
   return {
     ends: ends.truncate(bars),

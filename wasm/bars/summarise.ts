@@ -1,4 +1,5 @@
 import { Column, F64s, I32s, I64s, I8s } from "../core/column";
+import { higher } from "../core/compare";
 import { Ticks } from "../core/ticks";
 import { sumLanes } from "../core/vectors";
 
@@ -55,6 +56,10 @@ function firstIndexOf(price: F64s, value: f64, start: i32, end: i32): i32 {
   return i;
 }
 
+/** The search for a high or a low starts in the stretch of this many ticks that first reached it. */
+const STRETCH = 32;
+
+/** Leaves the indices of ticks in the columns of times. */
 function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32): void {
   const price = ticks.price;
   const size = ticks.size;
@@ -66,35 +71,45 @@ function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32):
   let dollars = zero;
   let buys = zero;
   let sells = zero;
-  for (let i = start; i < end; i += 2) {
-    // An odd last tick is paired with a copy of itself that has no size.
-    let prices: v128, sizes: v128, pair: v128;
-    if (i + 1 < end) {
-      prices = price.vector(i);
-      sizes = size.vector(i);
-      pair = v128.load16_splat(side.address(i));
-    } else {
-      prices = f64x2.splat(price[i]);
-      sizes = f64x2(size[i], 0);
-      pair = v128.load8_splat(side.address(i));
+  let high = price[start];
+  let low = high;
+  let highFrom = start;
+  let lowFrom = start;
+  for (let from = start; from < end; from += STRETCH) {
+    for (let i = from, to = min(from + STRETCH, end); i < to; i += 2) {
+      // An odd last tick is paired with a copy of itself that has no size.
+      let prices: v128, sizes: v128, pair: v128;
+      if (i + 1 < end) {
+        prices = price.vector(i);
+        sizes = size.vector(i);
+        pair = v128.load16_splat(side.address(i));
+      } else {
+        prices = f64x2.splat(price[i]);
+        sizes = f64x2(size[i], 0);
+        pair = v128.load8_splat(side.address(i));
+      }
+      // Each side fills every byte of its lane.
+      const sides = i8x16.shuffle(pair, pair, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+      highs = f64x2.pmax(highs, prices);
+      lows = f64x2.pmin(lows, prices);
+      volumes = f64x2.add(volumes, sizes);
+      dollars = f64x2.add(dollars, f64x2.mul(prices, sizes));
+      buys = f64x2.add(buys, v128.and(sizes, i8x16.gt_s(sides, zero)));
+      sells = f64x2.add(sells, v128.and(sizes, i8x16.lt_s(sides, zero)));
     }
-    // Each side fills every byte of its lane.
-    const sides = i8x16.shuffle(pair, pair, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
-    highs = f64x2.pmax(highs, prices);
-    lows = f64x2.pmin(lows, prices);
-    volumes = f64x2.add(volumes, sizes);
-    dollars = f64x2.add(dollars, f64x2.mul(prices, sizes));
-    buys = f64x2.add(buys, v128.and(sizes, i8x16.gt_s(sides, zero)));
-    sells = f64x2.add(sells, v128.and(sizes, i8x16.lt_s(sides, zero)));
+    const highest = higher(f64x2.extract_lane(highs, 0), f64x2.extract_lane(highs, 1));
+    const lowest = -higher(-f64x2.extract_lane(lows, 0), -f64x2.extract_lane(lows, 1));
+    highFrom = select(from, highFrom, highest > high);
+    lowFrom = select(from, lowFrom, lowest < low);
+    high = highest;
+    low = lowest;
   }
-  const high = max(f64x2.extract_lane(highs, 0), f64x2.extract_lane(highs, 1));
-  const low = min(f64x2.extract_lane(lows, 0), f64x2.extract_lane(lows, 1));
-  const highAt = firstIndexOf(price, high, start, end);
-  const lowAt = firstIndexOf(price, low, start, end);
+  const highAt = firstIndexOf(price, high, highFrom, end);
+  const lowAt = firstIndexOf(price, low, lowFrom, end);
   const volume = sumLanes(volumes);
 
-  bars.openTime[bar] = ticks.time[start];
-  bars.closeTime[bar] = ticks.time[end - 1];
+  bars.openTime[bar] = start;
+  bars.closeTime[bar] = end - 1;
   bars.open[bar] = price[start];
   bars.high[bar] = high;
   bars.low[bar] = low;
@@ -106,8 +121,8 @@ function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32):
   // Without sizes the masks above would turn "unknown" into 0.
   bars.buyVolume[bar] = isNaN(volume) ? NaN : sumLanes(buys);
   bars.sellVolume[bar] = isNaN(volume) ? NaN : sumLanes(sells);
-  bars.highTime[bar] = ticks.time[highAt];
-  bars.lowTime[bar] = ticks.time[lowAt];
+  bars.highTime[bar] = highAt;
+  bars.lowTime[bar] = lowAt;
   bars.highFirst[bar] = <i8>(i32(highAt < lowAt) - i32(highAt > lowAt));
 }
 
@@ -116,6 +131,13 @@ export function summariseTicks(ticks: Ticks, ends: I32s): Bars {
   const bars = allocateBars(ends);
   for (let bar = 0; bar < ends.length; bar++) {
     summariseBar(ticks, bar > 0 ? ends[bar - 1] : 0, ends[bar], bars, bar);
+  }
+  // Apart from the other work, these scattered reads wait for memory together.
+  for (let bar = 0; bar < ends.length; bar++) {
+    bars.openTime[bar] = ticks.time[<i32>bars.openTime[bar]];
+    bars.highTime[bar] = ticks.time[<i32>bars.highTime[bar]];
+    bars.lowTime[bar] = ticks.time[<i32>bars.lowTime[bar]];
+    bars.closeTime[bar] = ticks.time[<i32>bars.closeTime[bar]];
   }
   return bars;
 }
