@@ -68,7 +68,7 @@ const strokes = (move: number) => 5 + ((move * 3) % 40);
 /** Far enough that the chart must keep asking for more candles. */
 const sweep = (move: number) => 10 * Math.min(move % 40, 40 - (move % 40));
 
-/** Drags to and fro, each move as soon as the last is on screen. Gives the 95th percentile. */
+/** Drags to and fro, each move as soon as the last is on screen. Gives the median and the 95th percentile. */
 async function drag(
   { page }: Workbench,
   box: { x: number; y: number; width: number; height: number },
@@ -84,7 +84,7 @@ async function drag(
     times.push(await timeToPaint(page, "pointermove", () => page.mouse.move(x + right, y + down), isDrawn));
   }
   await page.mouse.up();
-  return quantileOf(times, 0.95);
+  return { median: Math.round(median(times)), p95: Math.round(quantileOf(times, 0.95)) };
 }
 
 /** The browser reports only tasks of over 50 ms, so 0 means that there was none. */
@@ -100,7 +100,7 @@ async function longestTask({ page }: Workbench, work: () => Promise<unknown>) {
 const HANDOVER_MS = 25_000;
 
 export async function timeInteraction() {
-  const figures: Record<string, number> = {};
+  const figures: Record<string, unknown> = {};
   await drive(async (bench) => {
     const { page } = bench;
     const file = await tradesFile();

@@ -73,5 +73,6 @@ export function candleSeries(
     path: some.map(column).join(""),
     style: { fill, opacity: 0.4 },
   }));
-  return [batchedSeries("candles", 0, 3, shapes), batchedSeries("volume", volumeAxis, 2, volumes)];
+  const drawn = batchedSeries("candles", 0, 3, shapes);
+  return volumeAxis < 0 ? [drawn] : [drawn, batchedSeries("volume", volumeAxis, 2, volumes)];
 }

@@ -71,7 +71,7 @@ export function layOut(
   let top = bottom;
   const stackUp = (shown: boolean, height: number): Pane => {
     top -= shown ? height + PANE_GAP : 0;
-    return { top: top + PANE_GAP, height: shown ? height : 0 };
+    return { top: top + PANE_GAP, height: shown ? Math.max(1, height) : 0 };
   };
   const hasVolume = candles.some((candle) => candle.volume > 0);
   const volume = stackUp(hasVolume && !lines, Math.round(bottom * 0.11));

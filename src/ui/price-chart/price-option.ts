@@ -9,7 +9,7 @@ import { candleSeries, largestVolume, middleOf } from "./candle-series.ts";
 import type { Geometry } from "./geometry.ts";
 import { boxSeries, outcomeStrip } from "./label-series.ts";
 
-const [PRICE, OUTCOMES, LINES, VOLUME] = [0, 1, 2, 3];
+const PANES = ["price", "outcomes", "lines", "volume"] as const;
 const PIXELS_A_TIME_LABEL = 90;
 const HALF_A_TIME_LABEL = 18;
 /** A price label this near a barrier's tag would lie half under it. */
@@ -40,12 +40,11 @@ function valueAxes(
   view: Viewport,
   decimals: number,
   palette: Palette,
-): YAXisComponentOption[] {
-  const axis = (gridIndex: number, format: (value: number) => string): ReturnType<typeof sideAxis> => {
+): Record<(typeof PANES)[number], YAXisComponentOption> {
+  const axis = (format: (value: number) => string): ReturnType<typeof sideAxis> => {
     const base = sideAxis(palette, format);
     return {
       ...base,
-      gridIndex,
       position: "right",
       axisLabel: { ...base.axisLabel, showMinLabel: false, showMaxLabel: false },
     };
@@ -54,27 +53,27 @@ function valueAxes(
   const tagged = selected ? [selected.takeProfit, selected.stopLoss].map(yOf) : [];
   const hasRoom = (y: number): boolean =>
     y >= 7 && y <= price.height - 5 && !tagged.some((tag) => Math.abs(tag - y) < TAG_REACH);
-  return [
-    {
-      ...axis(PRICE, (value) => (hasRoom(yOf(value)) ? formatPrice(value, decimals) : "")),
+  return {
+    price: {
+      ...axis((value) => (hasRoom(yOf(value)) ? formatPrice(value, decimals) : "")),
       min: prices[0],
       max: prices[1],
       minInterval: 10 ** -decimals,
       splitNumber: Math.max(2, Math.round(price.height / 60)),
     },
-    { gridIndex: OUTCOMES, show: false, min: 0, max: 1 },
-    {
-      ...axis(LINES, (value) => (Math.abs(value) < 1e5 ? formatNumber(value) : formatCompact(value))),
+    outcomes: { show: false, min: 0, max: 1 },
+    lines: {
+      ...axis((value) => (Math.abs(value) < 1e5 ? formatNumber(value) : formatCompact(value))),
       scale: true,
     },
-    {
-      ...axis(VOLUME, formatCompact),
+    volume: {
+      ...axis(formatCompact),
       splitNumber: 1,
       min: 0,
       max: largestVolume(view) || 1,
       splitLine: { show: false },
     },
-  ];
+  };
 }
 
 export function priceOption(
@@ -84,8 +83,8 @@ export function priceOption(
   palette: Palette,
 ): EChartsOption {
   const { candles, range, labels } = view;
-  const panes = [geometry.price, geometry.outcomes, geometry.lines, geometry.volume];
-  const lowest = panes.findLastIndex(({ height }) => height > 0);
+  const panes = PANES.filter((name) => geometry[name].height > 0);
+  const axes = valueAxes(geometry, view, decimals, palette);
   const times = timeLabels(
     candles.map(({ closeTime }) => closeTime),
     geometry.width / PIXELS_A_TIME_LABEL,
@@ -93,31 +92,36 @@ export function priceOption(
   const labelAt = new Map([...times].map(([i, text]) => [middleOf(at(candles, i)), text]));
 
   return {
-    grid: panes.map((pane) => ({ ...pane, left: 0, right: geometry.axisWidth, outerBoundsMode: "none" })),
-    xAxis: panes.map(({ height }, gridIndex) => ({
+    grid: panes.map((name) => ({
+      ...geometry[name],
+      left: 0,
+      right: geometry.axisWidth,
+      outerBoundsMode: "none",
+    })),
+    xAxis: panes.map((_, gridIndex) => ({
       ...bottomAxis(palette, String),
       gridIndex,
-      show: height > 0,
       min: range.from,
       max: range.to,
       containShape: false,
       axisLabel: {
         ...axisLabel(palette),
-        show: gridIndex === lowest,
+        show: gridIndex === panes.length - 1,
         customValues: [...labelAt.keys()].filter((bar) => geometry.xOf(bar) > HALF_A_TIME_LABEL),
         formatter: (position: number) => labelAt.get(position) ?? "",
       },
     })),
-    yAxis: valueAxes(geometry, view, decimals, palette).map((axis, i) =>
-      at(panes, i).height > 0 ? axis : { ...axis, show: false },
-    ),
+    yAxis: panes.map((name, gridIndex) => ({ ...axes[name], gridIndex })),
     series: [
-      ...candleSeries(view, geometry, palette, VOLUME),
+      ...candleSeries(view, geometry, palette, panes.indexOf("volume")),
       ...(labels
-        ? [...boxSeries(labels, geometry, palette), outcomeStrip(view, labels, geometry, palette, OUTCOMES)]
+        ? [
+            ...boxSeries(labels, geometry, palette),
+            outcomeStrip(view, labels, geometry, palette, panes.indexOf("outcomes")),
+          ]
         : []),
-      ...lineSeries(view, view.guides, PRICE, palette),
-      ...lineSeries(view, view.lines, LINES, palette),
+      ...lineSeries(view, view.guides, 0, palette),
+      ...lineSeries(view, view.lines, panes.indexOf("lines"), palette),
     ],
   };
 }
