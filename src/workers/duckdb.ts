@@ -1,5 +1,6 @@
 import { BROWSER_RUNTIME, VoidLogger, createDuckDB } from "virtual:duckdb-browser";
 import packedUrl from "virtual:duckdb-wasm-url";
+import { keepAlive } from "../core/keep-alive.ts";
 import { Database } from "../ingest/database.ts";
 
 export { sandbox } from "../ingest/sql/sandbox.ts";
@@ -11,8 +12,9 @@ async function fetchModule(): Promise<Blob> {
   // A host that labels the file as gzip-encoded makes the browser inflate it for us.
   const [first, second] = new Uint8Array(await body.slice(0, 2).arrayBuffer());
   const isPacked = first === 0x1f && second === 0x8b;
-  const bytes = isPacked ? body.stream().pipeThrough(new DecompressionStream("gzip")) : body;
-  return new Response(bytes, { headers: { "Content-Type": "application/wasm" } }).blob();
+  const stored = body.stream();
+  const bytes = isPacked ? stored.pipeThrough(new DecompressionStream("gzip")) : stored;
+  return keepAlive(stored, new Response(bytes, { headers: { "Content-Type": "application/wasm" } }).blob());
 }
 
 export async function openDatabase(): Promise<Database> {

@@ -1,6 +1,7 @@
 // Bytes on their way out of a container.
 import { concatenate } from "../../core/columns.ts";
 import { InputError, messageOf } from "../../core/errors.ts";
+import { keepAlive } from "../../core/keep-alive.ts";
 import { type InputFile, unreadable } from "../input-file.ts";
 
 export type Chunks = AsyncGenerator<Uint8Array, void>;
@@ -71,8 +72,9 @@ export function contents(
 
 export async function* chunksOfStream(stream: ReadableStream<Uint8Array>): Chunks {
   const reader = stream.getReader();
+  const read = (): ReturnType<typeof reader.read> => keepAlive(reader, reader.read());
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    for (let next = await read(); !next.done; next = await read()) yield next.value;
   } finally {
     await reader.cancel().catch(() => {});
   }

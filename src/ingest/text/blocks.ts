@@ -1,3 +1,4 @@
+import { keepAlive } from "../../core/keep-alive.ts";
 import { type InputFile, unreadable } from "../input-file.ts";
 
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
@@ -34,9 +35,11 @@ export class BlockReader {
     const size = buffer.byteLength;
     let part = new Uint8Array(buffer, filled);
     while (filled < size) {
-      part = await this.read(new Uint8Array(part.buffer, filled)).catch((error: unknown) => {
-        throw unreadable(this.file.name, error);
-      });
+      part = await keepAlive(this.reader, this.read(new Uint8Array(part.buffer, filled))).catch(
+        (error: unknown) => {
+          throw unreadable(this.file.name, error);
+        },
+      );
       if (part.length === 0) break;
       filled += part.length;
       this.bytesRead += part.length;

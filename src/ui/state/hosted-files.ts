@@ -1,5 +1,6 @@
 // Data files that a link names by their address.
 import { InputError, messageOf } from "../../core/errors.ts";
+import { keepAlive } from "../../core/keep-alive.ts";
 import { quoted } from "../../core/text.ts";
 import { importFiles } from "./open-data.ts";
 import { getState, warn } from "./store.ts";
@@ -47,7 +48,7 @@ async function fetchFile(url: URL, mode: RequestMode, { signal, report }: TaskCo
     },
   });
   return new File(
-    [await new Response(response.body.pipeThrough(counting)).blob()],
+    [await keepAlive(response.body, new Response(response.body.pipeThrough(counting)).blob())],
     url.pathname.split("/").at(-1) || url.host,
   );
 }
