@@ -49,7 +49,7 @@ test("orthogonal features keep the asked share of the variance", async ({ bench 
     .locator("tbody tr")
     .last()
     .locator("td")
-    .nth(3);
+    .nth(2);
   await expect(cumulative).toHaveText(/^9[5-9]\./);
   await bench.type("Variance kept", "1");
   await expect(cumulative).toHaveText("100.0%");
