@@ -59,8 +59,10 @@ export interface DataFacts {
 
 export interface MarketData {
   facts: DataFacts;
-  /** Its rows, or those from `from` to before `to`. */
-  /** `spent` is an earlier answer that the caller gives up. Its memory may be used again, since fresh memory is slow. */
+  /**
+   * Its rows, or those from `from` to before `to`. `spent` is an earlier answer that the caller gives up.
+   * Its memory may be used again, since fresh memory is slow.
+   */
   series(symbol: string, from?: number, to?: number, spent?: Series): Promise<Series>;
   /** One of the extra columns, aligned with the symbol's series; NaN where a cell is empty. */
   column(symbol: string, name: string): Promise<Float64Array>;

@@ -1,3 +1,4 @@
+import { isSame } from "../core/same.ts";
 import { InputError } from "../core/errors.ts";
 import { type FeatureChoice, featureColumns } from "../methods/features/index.ts";
 import { type Choice, methodById } from "../methods/method.ts";
@@ -89,7 +90,7 @@ export function followFeatures(
   after: readonly FeatureChoice[],
 ): Preprocessing {
   const [old, names] = [before.flatMap(featureColumns), after.flatMap(featureColumns)];
-  if (JSON.stringify(old) === JSON.stringify(names)) return section;
+  if (isSame(old, names)) return section;
   function nowCalled(name: string): string[] {
     if (names.includes(name)) return [name];
     const place = before.findIndex((choice) => featureColumns(choice).includes(name));

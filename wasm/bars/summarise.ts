@@ -1,5 +1,5 @@
 import { Column, F64s, I32s, I64s, I8s } from "../core/column";
-import { higher } from "../core/compare";
+import { larger, smaller } from "../core/compare";
 import { Ticks } from "../core/ticks";
 import { sumLanes } from "../core/vectors";
 
@@ -97,8 +97,8 @@ function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32):
       buys = f64x2.add(buys, v128.and(sizes, i8x16.gt_s(sides, zero)));
       sells = f64x2.add(sells, v128.and(sizes, i8x16.lt_s(sides, zero)));
     }
-    const highest = higher(f64x2.extract_lane(highs, 0), f64x2.extract_lane(highs, 1));
-    const lowest = -higher(-f64x2.extract_lane(lows, 0), -f64x2.extract_lane(lows, 1));
+    const highest = larger(f64x2.extract_lane(highs, 0), f64x2.extract_lane(highs, 1));
+    const lowest = smaller(f64x2.extract_lane(lows, 0), f64x2.extract_lane(lows, 1));
     highFrom = select(from, highFrom, highest > high);
     lowFrom = select(from, lowFrom, lowest < low);
     high = highest;

@@ -1,4 +1,5 @@
 // Whole YAML documents of ml4t-engineer: a feature list, one of its two configs, or an experiment.
+import { isSame } from "../../core/same.ts";
 import { InputError } from "../../core/errors.ts";
 import { quoted } from "../../core/text.ts";
 import { featureColumns } from "../../methods/features/index.ts";
@@ -73,12 +74,10 @@ export function fromExperiment(experiment: Mapping, base: Recipe): Translation<R
   return { result, omitted };
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 /** The settings of a section that reading the export back does not restore. */
 function lostIn(section: string, ours: Mapping, back: Mapping): string[] {
   return Object.entries(ours)
-    .filter(([key, value]) => value !== undefined && !same(value, back[key]))
+    .filter(([key, value]) => value !== undefined && !isSame(value, back[key]))
     .map(([key, value]) => `${section}.${key}${typeof value === "object" ? "" : `: ${quoted(value)}`}`);
 }
 
@@ -106,7 +105,7 @@ export function toExperiment(recipe: Recipe): Translation<Mapping> {
   omitted.push(...lostIn("preprocessing", recipe.preprocessing, back.preprocessing));
   const carried = ["features", "labels", "preprocessing"];
   const changed = (Object.keys(recipe) as (keyof Recipe)[]).filter(
-    (key) => !carried.includes(key) && !same(recipe[key], blank[key]),
+    (key) => !carried.includes(key) && !isSame(recipe[key], blank[key]),
   );
   return { result, omitted: [...omitted, ...changed.map((key) => `the ${key} section`)] };
 }

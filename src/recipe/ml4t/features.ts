@@ -1,4 +1,5 @@
 // ml4t-engineer's feature lists, both ways.
+import { isSame } from "../../core/same.ts";
 import { InputError } from "../../core/errors.ts";
 import { quoted } from "../../core/text.ts";
 import { type FeatureChoice, featureName, features } from "../../methods/features/index.ts";
@@ -24,7 +25,7 @@ function importFeature(value: unknown, key: string, omitted: string[]): FeatureC
   rejectUnknownKeys(given, Object.keys(defaults), `${key}.params`);
   const ours = declared(name)?.params ?? {};
   const params = Object.entries({ ...defaults, ...given }).filter(([param, setting]) => {
-    const isDefault = JSON.stringify(setting) === JSON.stringify(defaults[param]);
+    const isDefault = isSame(setting, defaults[param]);
     // Its default names for columns need not be this data's.
     const isLeftToUs = isDefault && (ours[param]?.kind ?? "column") === "column";
     return setting !== null && !IDLE_PARAMS.includes(param) && !isLeftToUs;
@@ -61,7 +62,7 @@ function exportFeature(choice: FeatureChoice): Mapping | undefined {
   const entry = { name, params: Object.fromEntries(params) as Mapping, output: featureName(choice) };
   // It has a counterpart only if reading it back gives the same computation.
   const [back] = importFeature(entry, "features", []);
-  return JSON.stringify(back?.params) === JSON.stringify(choice.params) ? entry : undefined;
+  return isSame(back?.params, choice.params) ? entry : undefined;
 }
 
 export function exportFeatures(choices: readonly FeatureChoice[], omitted: string[]): Mapping[] {

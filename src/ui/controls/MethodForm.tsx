@@ -1,4 +1,5 @@
 import { type ReactElement, memo, useState } from "react";
+import { isSame } from "../../core/same.ts";
 import type { Choice, MethodInfo, Resolution } from "../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../methods/needs.ts";
 import { SECTIONS, type Section } from "../../recipe/recipe.ts";
@@ -77,9 +78,9 @@ function Form({ section, title, resolution }: MethodFormProps): ReactElement {
 }
 
 /** What a form shows of its props. Each answer of the engine is a new object, though these rarely change. */
-function shownOf({ section, title, resolution }: MethodFormProps): string {
-  return JSON.stringify([section, title, resolution?.resolved.method, resolution?.suggested]);
+function shownOf({ section, title, resolution }: MethodFormProps): unknown[] {
+  return [section, title, resolution?.resolved.method, resolution?.suggested];
 }
 
 /** The form for one section of the recipe, made wholly from its methods' declarations. */
-export const MethodForm = memo(Form, (a, b) => shownOf(a) === shownOf(b));
+export const MethodForm = memo(Form, (a, b) => isSame(shownOf(a), shownOf(b)));

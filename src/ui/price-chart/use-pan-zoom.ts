@@ -1,5 +1,6 @@
 import { type HTMLAttributes, type RefObject, useEffect, useEffectEvent, useRef } from "react";
-import { type BarRange, type Zoom, clampRange } from "../../engine/views/zoom.ts";
+import { isSame } from "../../core/same.ts";
+import { type BarRange, clampRange } from "../../engine/views/zoom.ts";
 import type { Choice } from "../../methods/method.ts";
 import { getState, setState } from "../state/store.ts";
 import { clamp } from "./geometry.ts";
@@ -11,14 +12,10 @@ export interface Shown {
   range: BarRange;
 }
 
-export function countsIn(zoom: Zoom, bars: Choice): boolean {
-  return JSON.stringify(zoom.bars) === JSON.stringify(bars);
-}
-
 /** Changes the zoom, starting from the newest request, which can be ahead of what is drawn. */
 export function changeRange({ bars, count, range }: Shown, change: (range: BarRange) => BarRange): void {
   const { zoom } = getState();
-  const current = zoom && countsIn(zoom, bars) ? zoom : range;
+  const current = zoom && isSame(zoom.bars, bars) ? zoom : range;
   setState({ zoom: { bars, ...clampRange(change(current), count) } });
 }
 

@@ -1,5 +1,6 @@
 // The engine sends more candles than fit. A pan draws from them at once, and asks again before they run out.
 import { useMemo, useState } from "react";
+import { isSame } from "../../core/same.ts";
 import { at, firstIndexWhere } from "../../core/columns.ts";
 import type { Line, Viewport, ViewportRequest } from "../../engine/views/viewport.ts";
 import { type BarRange, MARGIN, type Zoom, clampRange, withMargins } from "../../engine/views/zoom.ts";
@@ -7,13 +8,12 @@ import type { Recipe } from "../../recipe/recipe.ts";
 import { useStore } from "../state/store.ts";
 import { type Answered, useQuery } from "../state/use-query.ts";
 import { clamp } from "./geometry.ts";
-import { countsIn } from "./use-pan-zoom.ts";
 
 function isSmallPan(before: Zoom, after: Zoom): boolean {
   const width = before.to - before.from;
   const isAsWide = Math.abs(after.to - after.from - width) < 1e-9 * width;
   return (
-    countsIn(before, after.bars) && isAsWide && Math.abs(after.from - before.from) < (width * MARGIN) / 2
+    isSame(before.bars, after.bars) && isAsWide && Math.abs(after.from - before.from) < (width * MARGIN) / 2
   );
 }
 
@@ -49,14 +49,14 @@ export function useViewport(
 ): Answered<Viewport> {
   const zoom = useStore((state) => state.zoom);
   const [asked, setAsked] = useState(zoom);
-  const serves = asked && zoom && recipe && countsIn(zoom, recipe.bars) && isSmallPan(asked, zoom);
+  const serves = asked && zoom && recipe && isSame(zoom.bars, recipe.bars) && isSmallPan(asked, zoom);
   if (asked !== zoom && !serves) setAsked(zoom);
 
   const work = useQuery("viewport", recipe, { ...request, zoom: asked });
   const { answer: sent, recipe: drawn } = work;
   const answer = useMemo(() => {
     if (!sent || !drawn) return undefined;
-    const wanted = zoom && countsIn(zoom, drawn.bars) ? clampRange(zoom, sent.count) : sent.range;
+    const wanted = zoom && isSame(zoom.bars, drawn.bars) ? clampRange(zoom, sent.count) : sent.range;
     return cropped(sent, nearestInside(withMargins(sent.range), wanted));
   }, [sent, drawn, zoom]);
   return { ...work, answer };

@@ -1,9 +1,9 @@
-import { type ReactElement, type ReactNode, useDeferredValue } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import type { Notice } from "../../core/errors.ts";
 import { formatCount } from "../format.ts";
 import { setState, useData, useStore } from "../state/store.ts";
-import { AtRest } from "./AtRest.tsx";
+import { AtRest, Unhurried } from "./later.tsx";
 import { NoticeLine, Notices } from "./Notices.tsx";
 import { ErrorBanner, SlowWork } from "./Trouble.tsx";
 
@@ -28,17 +28,6 @@ interface ViewLayoutProps {
 
 /** The part of a view that its pages share. */
 export type ViewFrame = Pick<ViewLayoutProps, "sidebar" | "tabs" | "work" | "status" | "notices">;
-
-/** Renders after what is urgent, in short slices. */
-function Unhurried({ children }: { children: ReactNode }): ReactNode {
-  const shown = useDeferredValue(children, null);
-  return (
-    <>
-      {shown}
-      {shown !== children && <span hidden aria-busy />}
-    </>
-  );
-}
 
 export function ViewLayout({
   sidebar,

@@ -1,3 +1,4 @@
+import { isSame } from "../../core/same.ts";
 import type { Notice } from "../../core/errors.ts";
 import { type Choice, type MethodInfo, methodById } from "../../methods/method.ts";
 import type { ParamValue } from "../../methods/params.ts";
@@ -22,7 +23,7 @@ export function editRecipe(changes: Partial<Recipe>): void {
   const recipe = readRecipe({ ...before, preprocessing, search, ...changes });
   acceptSql(recipe);
   // With other bars, the same number would name another event.
-  const sameBars = JSON.stringify(recipe.bars) === JSON.stringify(before.bars);
+  const sameBars = isSame(recipe.bars, before.bars);
   // An offer of other settings lapses once the user works with these.
   setState({
     recipe,

@@ -1,5 +1,6 @@
 // Undo and redo over the recipe, for as long as the same files or sample are open.
 import { create } from "zustand";
+import { isSame } from "../../core/same.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { editRecipe } from "./edit-recipe.ts";
 import { currentGesture } from "./gesture.ts";
@@ -10,7 +11,6 @@ const MOST_STEPS = 200;
 
 export const useHistory = create<Record<"past" | "future", Recipe[]>>(() => ({ past: [], future: [] }));
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const originOf = (data?: OpenedData): unknown => data?.imported?.files ?? data?.title;
 
 let lastGesture: number | undefined;

@@ -1,3 +1,4 @@
+import { isSame } from "../../core/same.ts";
 import { at } from "../../core/columns.ts";
 import { messageOf } from "../../core/errors.ts";
 import type { DataFacts } from "../../core/market-data.ts";
@@ -67,9 +68,7 @@ export function suitedTo(facts: DataFacts, wanted: Recipe): Recipe {
 /** The recipe, unless the user has left it as the data chose it. */
 function editedRecipe(): Recipe | undefined {
   const { data, recipe } = getState();
-  return data && JSON.stringify(recipe) !== JSON.stringify(startingRecipe(data, recipe.data))
-    ? recipe
-    : undefined;
+  return data && !isSame(recipe, startingRecipe(data, recipe.data)) ? recipe : undefined;
 }
 
 /** New data starts from automatic settings, since a bar size rarely carries over. Edited ones are offered back. */

@@ -1,4 +1,5 @@
 // What a drop or the file picker does.
+import { isSame } from "../../core/same.ts";
 import { InputError, messageOf } from "../../core/errors.ts";
 import { expectImport } from "../../workers/import-client.ts";
 import { unacceptedSql } from "./accepted-sql.ts";
@@ -19,10 +20,7 @@ async function applyRecipeFile(file: File): Promise<void> {
     const { data, recipe: before, view } = getState();
     if (!data) throw new InputError("Open some data first.");
     const { recipe: read, notices } = recipeFromYaml(text, before);
-    const readsAnew =
-      data.imported &&
-      Object.keys(read.data).length > 0 &&
-      JSON.stringify(read.data) !== JSON.stringify(before.data);
+    const readsAnew = data.imported && Object.keys(read.data).length > 0 && !isSame(read.data, before.data);
     const undo = { title: "Undo", run: () => editRecipe(before) };
     setState({ toast: undefined });
     const recipe = suitedTo(data.facts, readsAnew ? read : { ...read, data: before.data });

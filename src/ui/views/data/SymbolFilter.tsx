@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { isSame } from "../../../core/same.ts";
 import { counted } from "../../../core/text.ts";
 import type { SettingsProps } from "./ImportSettings.tsx";
 
@@ -37,7 +38,7 @@ export function SymbolFilter({
           </label>
         ))}
       </div>
-      {JSON.stringify(ticked) !== JSON.stringify(options.symbols ?? []) && (
+      {!isSame(ticked, options.symbols ?? []) && (
         <button
           type="button"
           className="button"
