@@ -10,12 +10,12 @@ function textOf(cell: HTMLElement): string {
   return cell.innerText.trim().replaceAll(/\s+/g, " ");
 }
 
-/** Counts are shown whole, so they need no `figure`. */
+/** Counts and a file's previewed values are shown with all their digits, so they need no `figure`. */
 function numberIn(value: Value): number | undefined {
   if (typeof value === "number") return value;
   if (value === "" || value === MISSING) return NaN;
-  const isWhole = /^[+−]?(0|[1-9]\d*)(,\d{3})*$/.test(value) && value.length < 16;
-  return isWhole ? Number(value.replaceAll(",", "").replace("−", "-")) : undefined;
+  const isPlain = /^[+−-]?(0|[1-9]\d{0,14})(,\d{3})*(\.\d+)?$/.test(value);
+  return isPlain ? Number(value.replaceAll(",", "").replace("−", "-")) : undefined;
 }
 
 function columnOf(name: string, values: Value[]): TableColumn {

@@ -31,14 +31,14 @@ function switchToMetaLabels(labels: Choice): void {
 }
 
 function PerformanceTable({ backtest, names }: { backtest: Backtest; names: StrategyNames }): ReactElement {
-  const figures: [title: string, key: keyof Performance, format: (value: number) => string][] = [
+  const figures: [title: string, key: keyof Performance, format: (value: number) => string, sign?: -1][] = [
     ["Bets placed", "bets", formatCount],
     ["Mean size", "meanSize", formatScore],
     ["Precision", "precision", formatShare],
     ["Recall", "recall", formatShare],
     ["Gross return", "gross", formatReturn],
     ["Net return", "net", formatReturn],
-    ["Deepest drawdown", "maxDrawdown", (depth) => formatReturn(-depth)],
+    ["Deepest drawdown", "maxDrawdown", formatReturn, -1],
     [`Sharpe ratio per ${backtest.period}`, "sharpe", formatScore],
     ["Break-even cost, bp a side", "breakEvenCost", formatTenths],
   ];
@@ -46,9 +46,9 @@ function PerformanceTable({ backtest, names }: { backtest: Backtest; names: Stra
     <SimpleTable
       label="Performance"
       header={["", ...STRATEGIES.map((id) => names[id])]}
-      rows={figures.map(([title, key, format]) => [
+      rows={figures.map(([title, key, format, sign = 1]) => [
         title,
-        ...STRATEGIES.map((id) => figure(backtest[id].performance[key], format)),
+        ...STRATEGIES.map((id) => figure(sign * backtest[id].performance[key], format)),
       ])}
     />
   );
