@@ -1,3 +1,4 @@
+import { sum } from "../core/statistics.ts";
 import { readRecipe } from "../recipe/recipe.ts";
 import { announce, loadKernels, loadRecipe, toJson } from "./io.ts";
 import { openFiles } from "./open-files.ts";
@@ -5,7 +6,7 @@ import { openFiles } from "./open-files.ts";
 /** Null when no symbol has the value. */
 function total(values: readonly (number | null)[]): number | null {
   const known = values.filter((value) => value !== null);
-  return known.length > 0 ? known.reduce((sum, value) => sum + value) : null;
+  return known.length > 0 ? sum(known) : null;
 }
 
 export async function inspect(paths: string[], options: { recipe?: string }): Promise<void> {

@@ -9,7 +9,8 @@ import { createKernels } from "../core/kernels/kernels.ts";
 import { once } from "../core/once.ts";
 import type { Database } from "../ingest/database.ts";
 import { localScanner } from "../ingest/fast-lane/scanner.ts";
-import { type ImportedData, type InputFile, importFiles } from "../ingest/import-files.ts";
+import { type ImportedData, importFiles } from "../ingest/import-files.ts";
+import type { InputFile } from "../ingest/input-file.ts";
 import type { ImportProgress } from "../ingest/report.ts";
 import type { DataOptions } from "../recipe/data-options.ts";
 

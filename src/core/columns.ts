@@ -7,6 +7,10 @@ export function at<T>(values: ArrayLike<T>, index: number): T {
   return value;
 }
 
+export function lastOf<T>(values: ArrayLike<T>): T {
+  return at(values, values.length - 1);
+}
+
 export function indices(count: number): Int32Array {
   const all = new Int32Array(count);
   for (let i = 0; i < count; i++) all[i] = i;
@@ -62,21 +66,4 @@ export function firstIndexWhere(count: number, isPast: (index: number) => boolea
 export function hasNaN(values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) return true;
   return false;
-}
-
-/** The known values, in ascending order. */
-export function sortedKnown(values: Float64Array): Float64Array {
-  return values.filter(Number.isFinite).sort();
-}
-
-/** Linear interpolation between ranks; NaN when there are no values. */
-export function quantile(sorted: Float64Array, share: number): number {
-  if (sorted.length === 0) return NaN;
-  const rank = share * (sorted.length - 1);
-  const below = at(sorted, Math.floor(rank));
-  return below + (at(sorted, Math.ceil(rank)) - below) * (rank - Math.floor(rank));
-}
-
-export function roundToDigits(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
 }

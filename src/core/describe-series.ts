@@ -1,6 +1,7 @@
 import type { Ticks } from "#kernel-exports";
 import { at } from "./columns.ts";
 import type { GivenBars, SymbolFacts } from "./market-data.ts";
+import { smallest } from "./statistics.ts";
 
 /** Neumaier's sum, which keeps the digits that millions of small sizes would lose. */
 function total(values: Float64Array): number {
@@ -15,13 +16,6 @@ function total(values: Float64Array): number {
   return sum + lost;
 }
 
-function lowest(values: Float64Array): number {
-  let least = Infinity;
-  for (let i = 0; i < values.length; i++)
-    if (!((values[i] ?? NaN) >= least)) least = Math.min(least, values[i] ?? NaN);
-  return least;
-}
-
 function describe(name: string, time: BigInt64Array, price: Float64Array, size: Float64Array): SymbolFacts {
   const last = time.length - 1;
   const totalVolume = total(size);
@@ -32,7 +26,7 @@ function describe(name: string, time: BigInt64Array, price: Float64Array, size: 
     lastTime: at(time, last),
     firstPrice: at(price, 0),
     lastPrice: at(price, last),
-    lowestPrice: lowest(price),
+    lowestPrice: smallest(price),
     totalVolume: Number.isNaN(totalVolume) ? null : totalVolume,
     buyRows: null,
   };
@@ -57,6 +51,6 @@ export function describeTicks(name: string, { time, price, size, side }: Ticks, 
 
 /** The facts of at least one bar. Its first and last prices are closes. */
 export function describeBars(name: string, stamps: BigInt64Array, bars: GivenBars): SymbolFacts {
-  const lowestPrice = Math.min(...[bars.open, bars.high, bars.low, bars.close].map(lowest));
+  const lowestPrice = Math.min(...[bars.open, bars.high, bars.low, bars.close].map(smallest));
   return { ...describe(name, stamps, bars.close, bars.volume), lowestPrice };
 }

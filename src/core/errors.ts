@@ -21,6 +21,12 @@ export interface Notice {
   fix?: { title: string; section: string; values: Record<string, number | string | boolean | undefined> };
 }
 
+/** For a `catch` in which the user's fault is an answer. A bug is thrown on. */
+export function inputFault(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -44,7 +44,7 @@ export function sqlText(text: string): string {
 
 const TICK_COLUMNS = { time: "time", price: "price", size: "quantity", side: "integer" } as const;
 
-const BAR_COLUMNS = {
+const GIVEN_BAR_COLUMNS = {
   open_time: "time",
   close_time: "time",
   open: "price",
@@ -59,7 +59,10 @@ const BAR_COLUMNS = {
 
 /** The columns of `ticks`. An extra column whose name is taken, in any letter case, gets a number. */
 export function tickColumns({ kind, extraColumns }: DataFacts): (SqlColumn & { extra?: string })[] {
-  const own = Object.entries({ symbol: "text" as const, ...(kind === "bars" ? BAR_COLUMNS : TICK_COLUMNS) });
+  const own = Object.entries({
+    symbol: "text" as const,
+    ...(kind === "bars" ? GIVEN_BAR_COLUMNS : TICK_COLUMNS),
+  });
   const taken = new Set(["", "tick", ...own.map(([name]) => name)]);
   const extras = extraColumns.map((extra) => {
     let name = extra;

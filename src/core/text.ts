@@ -1,8 +1,18 @@
 const GROUPED = new Intl.NumberFormat("en-US");
 
+/** "9,030". */
+export function withCommas(count: number): string {
+  return GROUPED.format(count);
+}
+
+/** "37%". */
+export function wholePercent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
 /** "1 bar", "9,030 bars". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${GROUPED.format(count)} ${count === 1 ? noun : plural}`;
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "a, b or c". */

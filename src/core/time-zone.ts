@@ -1,9 +1,7 @@
 // From the readings of a local clock to UTC. Intl knows the zones, as DuckDB would need an extension.
 import { firstIndexWhere } from "./columns.ts";
 import { InputError } from "./errors.ts";
-import { NANOSECONDS, formatIso, toMilliseconds } from "./time.ts";
-
-const DAY = 86_400;
+import { DAY_MILLISECONDS, DAY_SECONDS, NANOSECONDS, formatIso, toMilliseconds } from "./time.ts";
 
 /** The offsets round one local day, and the instant at which the first gives way to the second. */
 interface DayRule {
@@ -58,11 +56,11 @@ export class TimeZone {
 
   /** The offset from UTC as the day `first` begins, and each change of it up to the day `last`. */
   changes(first: number, last: number): { from: BigInt64Array; offset: BigInt64Array } {
-    const [from, offset] = [[first * DAY], [this.offsetAt(first * DAY)]];
-    for (let start = first * DAY; start <= last * DAY; start += DAY) {
+    const [from, offset] = [[first * DAY_SECONDS], [this.offsetAt(first * DAY_SECONDS)]];
+    for (let start = first * DAY_SECONDS; start <= last * DAY_SECONDS; start += DAY_SECONDS) {
       const differs = (step: number): boolean => this.offsetAt(start + step) !== offset.at(-1);
-      if (!differs(DAY)) continue;
-      const change = start + firstIndexWhere(DAY, differs);
+      if (!differs(DAY_SECONDS)) continue;
+      const change = start + firstIndexWhere(DAY_SECONDS, differs);
       from.push(change);
       offset.push(this.offsetAt(change));
     }
@@ -76,16 +74,18 @@ export class TimeZone {
   }
 
   private ruleFor(local: bigint): DayRule {
-    const start = Math.floor(toMilliseconds(local) / (1000 * DAY)) * DAY;
+    const start = Math.floor(toMilliseconds(local) / DAY_MILLISECONDS) * DAY_SECONDS;
     let rule = this.rules.get(start);
     if (!rule) {
-      const from = start - DAY;
-      const [before, after] = [this.offsetAt(from), this.offsetAt(from + 3 * DAY)];
+      const from = start - DAY_SECONDS;
+      const [before, after] = [this.offsetAt(from), this.offsetAt(from + 3 * DAY_SECONDS)];
       const wait =
-        before === after ? 0 : firstIndexWhere(3 * DAY, (step) => this.offsetAt(from + step) !== before);
+        before === after
+          ? 0
+          : firstIndexWhere(3 * DAY_SECONDS, (step) => this.offsetAt(from + step) !== before);
       rule = {
         start: nanoseconds(start),
-        end: nanoseconds(start + DAY),
+        end: nanoseconds(start + DAY_SECONDS),
         before: nanoseconds(before),
         after: nanoseconds(after),
         change: nanoseconds(from + wait),

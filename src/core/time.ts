@@ -1,7 +1,16 @@
 // Times are nanoseconds since 1970 in UTC.
 
+import { at } from "./columns.ts";
+import { quantile } from "./statistics.ts";
+
 /** The time of something that did not happen, or is not known. Equals NO_TIME in the kernels. */
 export const NO_TIME = -(2n ** 63n);
+
+/** Later than any time: a deadline that never comes. */
+export const END_OF_TIME = 2n ** 63n - 1n;
+
+export const DAY_SECONDS = 86_400;
+export const DAY_MILLISECONDS = 1000 * DAY_SECONDS;
 
 export const NANOSECONDS = {
   w: 604_800_000_000_000n,
@@ -64,4 +73,15 @@ export function formatIso(time: bigint): string {
   const milliseconds = toMilliseconds(time);
   const finer = String(time - BigInt(milliseconds) * NANOSECONDS.ms).padStart(6, "0");
   return `${new Date(milliseconds).toISOString().slice(0, -1)}${finer.replace(/(000)+$/, "")}Z`;
+}
+
+/** From each time to the next. */
+export function stepsBetween(times: BigInt64Array): BigInt64Array {
+  return times.subarray(1).map((time, i) => time - at(times, i));
+}
+
+/** A quantile of the steps that move, in nanoseconds. NaN if none does. */
+export function usualStep(times: BigInt64Array, share: number): number {
+  const steps = Float64Array.from(stepsBetween(times), Number);
+  return quantile(steps.filter((step) => step > 0).sort(), share);
 }

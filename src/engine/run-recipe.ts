@@ -1,6 +1,7 @@
 // A whole recipe over every symbol: its tables, and a summary of them.
 import { at } from "../core/columns.ts";
 import type { Notice } from "../core/errors.ts";
+import { sumOf } from "../core/statistics.ts";
 import type { Table } from "../core/table.ts";
 import { OFF } from "../methods/params.ts";
 import type { Recipe } from "../recipe/recipe.ts";
@@ -75,7 +76,7 @@ async function runSymbol(run: Run, symbol: string, rows: number): Promise<Symbol
 function totalCounts(runs: readonly SymbolRun[]): SymbolCounts {
   const totals = { ...at(runs, 0).counts };
   for (const name of Object.keys(totals) as (keyof SymbolCounts)[]) {
-    totals[name] = runs.reduce((total, { counts }) => total + counts[name], 0);
+    totals[name] = sumOf(runs, ({ counts }) => counts[name]);
   }
   return totals;
 }

@@ -2,7 +2,9 @@ import { at } from "../core/columns.ts";
 import { InputError, type Notice } from "../core/errors.ts";
 import { hashOf } from "../core/hash.ts";
 import { type MarketData, type SymbolFacts, columnsOf } from "../core/market-data.ts";
+import { sum } from "../core/statistics.ts";
 import { counted, quoted } from "../core/text.ts";
+import { TimeZone } from "../core/time-zone.ts";
 import type { DataOptions, DataValues } from "../recipe/data-options.ts";
 import { unpack } from "./containers/unpack.ts";
 import type { Database } from "./database.ts";
@@ -17,11 +19,8 @@ import { previewOf } from "./rows/preview.ts";
 import { type FileRows, type Reading, readFile } from "./rows/read-file.ts";
 import { Room, mostRowsOf } from "./rows/room.ts";
 import { SeriesBuilder } from "./rows/series-builder.ts";
-import { TimeZone } from "../core/time-zone.ts";
 import { SeriesStore } from "./series-store.ts";
 import { readHead } from "./text/head.ts";
-
-export type { InputFile };
 
 export interface ImportedData extends MarketData {
   report: ImportReport;
@@ -33,11 +32,11 @@ export interface ImportTools {
   database: () => Promise<Database>;
   /** Without it, the general reader and DuckDB read everything. */
   scanner?: Scanner;
-  onProgress?: OnProgress;
+  onProgress?: OnImportProgress;
   mostRows?: number;
 }
 
-type OnProgress = (progress: ImportProgress) => void;
+type OnImportProgress = (progress: ImportProgress) => void;
 
 /** So much text is split in less time than DuckDB takes to start. */
 const QUICKER_WITHOUT_DATABASE = 5 * 2 ** 20;
@@ -45,14 +44,10 @@ const QUICKER_WITHOUT_DATABASE = 5 * 2 ** 20;
 /** Reading's share of the time that an import takes. */
 const READING = 0.85;
 
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 async function readAll(
   reading: Reading,
   layouts: readonly Layout[],
-  onProgress: OnProgress,
+  onProgress: OnImportProgress,
 ): Promise<FileRows[]> {
   const read: FileRows[] = [];
   const sizes = layouts.map(({ file }) => file.size);

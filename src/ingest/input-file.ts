@@ -1,4 +1,5 @@
 import { InputError, type Notice, messageOf } from "../core/errors.ts";
+import type { OnProgress } from "../core/progress.ts";
 import type { ContainerValues } from "../recipe/container-options.ts";
 
 /**
@@ -11,7 +12,7 @@ export interface InputFile {
   /** As stored, so packed. Good for weighing files against each other, not for counting text. */
   size: number;
   /** Once unpacked, it tells `onProgress` the share of the file read, and fails with an InputError. */
-  stream(onProgress?: (fraction: number) => void): ReadableStream<Uint8Array>;
+  stream(onProgress?: OnProgress): ReadableStream<Uint8Array>;
   /** Without it, a zip archive or Parquet file is held in memory, as its directory is at its end. */
   slice?(start: number, end: number): { stream(): ReadableStream<Uint8Array> };
   unpacked?: Unpacked;

@@ -2,6 +2,7 @@ import { at, emptyLike } from "../core/columns.ts";
 import { InputError } from "../core/errors.ts";
 import type { Column } from "../core/kernels/shapes.ts";
 import { type Series, columnsOf } from "../core/market-data.ts";
+import { pause } from "../core/pause.ts";
 import { quoted } from "../core/text.ts";
 import type { Database } from "./database.ts";
 
@@ -65,7 +66,7 @@ export class SeriesStore {
   /** Moves the rows into DuckDB, once. They can be read all the while, and are never held twice. */
   async handOver(database: Database): Promise<void> {
     this.database = database;
-    const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
     for (const { code, slices } of this.runs.values()) {
       // A view keeps its whole column alive.
       for (const name of slices.length > 1 ? [...(slices[0]?.keys() ?? [])] : []) {

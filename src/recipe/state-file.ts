@@ -1,5 +1,5 @@
 // A file of fitted state is the recipe's `preprocessing` section with its `fitted` filled in.
-import { InputError } from "../core/errors.ts";
+import { InputError, inputFault } from "../core/errors.ts";
 import { quoted } from "../core/text.ts";
 import { FITTED_KEY } from "./fitted-folds.ts";
 import { type Preprocessing, readPreprocessing } from "./preprocessing.ts";
@@ -30,9 +30,8 @@ export function readStateFile(name: string, text: string, { features }: Recipe):
     if (!section.fitted) throw new InputError(`${FITTED_KEY} is missing.`);
     return section;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
     throw new InputError(
-      `${name} is not fitted state for this recipe's features. ${error.message}`,
+      `${name} is not fitted state for this recipe's features. ${inputFault(error).message}`,
       FITTED_KEY,
     );
   }

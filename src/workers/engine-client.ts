@@ -3,6 +3,7 @@
 import { type Remote, proxy, transfer } from "comlink";
 import { InputError, messageOf } from "../core/errors.ts";
 import type { DataFacts } from "../core/market-data.ts";
+import type { OnProgress } from "../core/progress.ts";
 import type { SampleId } from "../engine/samples/catalogue.ts";
 import type { QueryAnswer, QueryName, QueryRequest } from "../engine/views/queries.ts";
 import type { Recipe } from "../recipe/recipe.ts";
@@ -14,7 +15,7 @@ export type DataSource = SampleId | Import;
 
 export interface JobControls {
   signal: AbortSignal;
-  onProgress: (fraction: number) => void;
+  onProgress: OnProgress;
   onPart?: (part: unknown) => void;
 }
 

@@ -3,6 +3,7 @@ import { at } from "../core/columns.ts";
 import type { DataFacts, MarketData, Series } from "../core/market-data.ts";
 import { once } from "../core/once.ts";
 import type { SentRequest, SqlResult, SqlRunner } from "../core/sql.ts";
+import { sumOf } from "../core/statistics.ts";
 import { type ImportedData, importFiles } from "../ingest/import-files.ts";
 import type { ImportProgress } from "../ingest/report.ts";
 import { SeriesStore } from "../ingest/series-store.ts";
@@ -91,7 +92,7 @@ const api = {
       reportedAt = performance.now();
       tell(progress);
     }
-    const bytes = files.reduce((total, { size }) => total + size, 0);
+    const bytes = sumOf(files, ({ size }) => size);
     const scanner = await scannerFor(await kernelModule(), bytes);
     const { facts, store, report } = await importFiles(files, options, {
       database,

@@ -1,5 +1,6 @@
 import { transfer } from "comlink";
-import type { Executor, OnProgress } from "../engine/jobs/job.ts";
+import type { OnProgress } from "../core/progress.ts";
+import type { Executor } from "../engine/jobs/job.ts";
 import type { TaskInput, TaskName, TaskOutput } from "../engine/jobs/tasks.ts";
 import type { PoolWorkerApi } from "./pool-worker.ts";
 import { type Spawned, spawn } from "./rpc.ts";

@@ -1,5 +1,6 @@
 import { at, rowsBetween } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { counted } from "../../core/text.ts";
 import { AUTOMATIC_SAMPLER, automaticSampler, samplers } from "../../methods/bars/index.ts";
 import type { Sampling } from "../../methods/bars/sampler.ts";
@@ -23,7 +24,7 @@ function unfinishedAfter(tape: Tape, used: number): Unfinished {
 function barNotices(tape: Tape, { bars, finished }: Sampling, { ticks, volume }: Unfinished): Notice[] {
   const held =
     counted(ticks, tape.givenBars ? "row" : "tick") +
-    (volume > 0 ? ` (volume ${Number(volume.toPrecision(12))})` : "");
+    (volume > 0 ? ` (volume ${roundToDigits(volume, 12)})` : "");
   if (finished === 0)
     return [{ level: "warning", message: `No bar finishes in ${held}. Make the bars smaller.` }];
   const fate = bars.ends.length > finished ? "is kept, and will change as data is added" : "is left out";

@@ -2,6 +2,7 @@
 import { at } from "../../core/columns.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sum } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import { type Run, stage } from "../graph/stage.ts";
 import type { Job } from "../jobs/job.ts";
@@ -53,8 +54,6 @@ export interface Backtest {
 }
 
 const BASIS_POINTS = 10_000;
-
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
 
 function strategyOf(kernels: Kernels, ledger: Ledger, { rows, label }: Path, sizes: Float64Array): Strategy {
   const { gross, net } = earningsOf(kernels, ledger, rows, sizes);

@@ -1,5 +1,5 @@
-import { at, concatenate } from "../../core/columns.ts";
-import { durationOf } from "../../core/time.ts";
+import { concatenate, lastOf } from "../../core/columns.ts";
+import { durationOf, stepsBetween } from "../../core/time.ts";
 
 const LENGTHS = "1ms 10ms 100ms 1s 5s 15s 30s 1m 2m 5m 15m 30m 1h 2h 4h 12h 1d 2d 7d 14d 30d 365d".split(" ");
 const MOST_PERIODS = 1000n;
@@ -15,9 +15,7 @@ export interface Periods {
 
 /** A return cannot cover less than a bar: daily bars must not get a Sharpe ratio "per hour". */
 function finestFor(closeTimes: readonly BigInt64Array[]): number {
-  const gaps = concatenate(
-    closeTimes.map((times) => times.subarray(1).map((time, i) => time - at(times, i))),
-  ).toSorted();
+  const gaps = concatenate(closeTimes.map(stepsBetween)).toSorted();
   const usual = gaps[gaps.length >> 1] ?? 0n;
   return Math.max(
     0,
@@ -35,7 +33,7 @@ export function periodsOf(
   const length =
     given ??
     LENGTHS.slice(finestFor(closeTimes)).find((each) => durationOf(each) * MOST_PERIODS >= to - from) ??
-    at(LENGTHS, LENGTHS.length - 1);
+    lastOf(LENGTHS);
   const step = durationOf(length);
   const endOf = (time: bigint): bigint => time + ((step - (time % step)) % step);
   const isInside = (time: bigint): boolean => time >= from && time <= to;

@@ -1,6 +1,7 @@
 import { at, concatenate, gather, indices, numbers } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
 import type { Column } from "../../core/kernels/shapes.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import { featureColumns } from "../../methods/features/index.ts";
 import { DIFFERENCE } from "../../methods/preprocessing/transforms.ts";
@@ -155,7 +156,7 @@ export const datasetStage = stage("dataset", DATASET_SECTIONS, async (run) => {
   const { admitted, notices } = await admittedFeatures(run);
   const names = admitted.flatMap(featureColumns);
   const missing = names.map((_, i) =>
-    parts.reduce((total, part) => total + at(part.features, i).filter((x) => !Number.isFinite(x)).length, 0),
+    sumOf(parts, (part) => at(part.features, i).filter((x) => !Number.isFinite(x)).length),
   );
   return { dataset, names, rows, missing, notices: [...notices, ...missingNotices(missing, names, rows)] };
 });

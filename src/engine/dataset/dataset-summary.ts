@@ -1,5 +1,5 @@
 import { at, gather } from "../../core/columns.ts";
-import { QUANTILE_RULES } from "../../methods/preprocessing/step.ts";
+import { QUANTILE_RULES } from "../../core/statistics.ts";
 import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
 import type { Run } from "../graph/stage.ts";
 import { foldLabels } from "../model/fold-examples.ts";

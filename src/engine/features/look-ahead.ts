@@ -1,6 +1,9 @@
 // Recomputes features on the data cut short. One that knows only the past gives the same values.
 import { at } from "../../core/columns.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
+import { pause } from "../../core/pause.ts";
+import { roundToDigits } from "../../core/rounding.ts";
+import { largest, mean, smallest } from "../../core/statistics.ts";
 import { type FeatureChoice, featureName } from "../../methods/features/index.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { BAR_SECTIONS } from "../bars/bars-table.ts";
@@ -27,7 +30,7 @@ export type Finding = LookAhead | "causal" | "failed";
 
 function firstChange(then: Float64Array, now: Float64Array): number {
   const sizes = now.subarray(0, then.length).filter(Number.isFinite).map(Math.abs);
-  const typical = sizes.reduce((a, b) => a + b, 0) / sizes.length || 0;
+  const typical = mean(sizes) || 0;
   return then.findIndex((value, bar) => {
     const later = at(now, bar);
     return (
@@ -39,9 +42,7 @@ function firstChange(then: Float64Array, now: Float64Array): number {
 /** A feature that peeks only on rare bars tends to be at an extreme on them, so the data is cut there too. */
 function barsOfExtremes(values: Float64Array): number[] {
   const known = values.filter(Number.isFinite);
-  return known.length === 0
-    ? []
-    : [Math.min, Math.max].map((pick) => values.indexOf(known.reduce((a, b) => pick(a, b))));
+  return known.length === 0 ? [] : [values.indexOf(smallest(known)), values.indexOf(largest(known))];
 }
 
 async function findLookAhead(
@@ -82,7 +83,7 @@ export async function lookAheadCheck(run: FeatureRun, job: Job, symbol: string):
   const results: Finding[] = [];
   for (const choice of run.recipe.features) {
     // Lets a cancel, and other questions, arrive.
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
     job.signal.throwIfAborted();
     try {
       results.push(
@@ -100,7 +101,7 @@ export async function lookAheadCheck(run: FeatureRun, job: Job, symbol: string):
 
 export function describeLookAhead({ symbol, bar, known, earlier, now }: LookAhead): string {
   const shown = (value: number): string =>
-    Number.isNaN(value) ? "unknown" : String(Number(value.toPrecision(8)));
+    Number.isNaN(value) ? "unknown" : String(roundToDigits(value, 8));
   return `At bar ${bar}${symbol && ` of ${symbol}`} it was ${shown(earlier)} while the data ended at bar ${known - 1}, and is ${shown(now)} with all of it.`;
 }
 

@@ -1,6 +1,8 @@
 // With overlapping labels a slow feature fits by luck more easily than white noise does, so the floor is slow too.
-import { at, gather, indices, quantile } from "../../core/columns.ts";
+import { at, gather, indices } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { clamp } from "../../core/rounding.ts";
+import { quantile } from "../../core/statistics.ts";
 import type { Problem } from "../model/problem.ts";
 
 /** No feature's column can have this name. */
@@ -26,7 +28,7 @@ export function withNoise(
   // Symbol after symbol, since neighbours in time may belong to different ones.
   const order = indices(firstBar.length).sort((a, b) => at(firstBar, a) - at(firstBar, b) || a - b);
   const each = Float64Array.from(features, (values) => persistenceOf(kernels, gather(values, order)));
-  const persistence = Math.min(Math.max(0, quantile(each.sort(), 0.5)), MOST_PERSISTENCE);
+  const persistence = clamp(quantile(each.sort(), 0.5), 0, MOST_PERSISTENCE);
   const noise = new Float64Array(order.length);
   kernels
     .persistentNoise(order.length, persistence, seed)

@@ -1,6 +1,7 @@
 // What happened to the events in each quantile of a feature, or of two. It describes all rows, and tests nothing.
-import { at, firstIndexWhere, gather, indices, numbers, quantile } from "../../core/columns.ts";
+import { at, firstIndexWhere, gather, indices, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { quantile } from "../../core/statistics.ts";
 import { readName } from "../../recipe/checks.ts";
 import { datasetStage } from "../dataset/dataset-stage.ts";
 import type { Run } from "../graph/stage.ts";

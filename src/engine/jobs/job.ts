@@ -1,6 +1,6 @@
-import type { TaskName, TaskInput, TaskOutput } from "./tasks.ts";
-
-export type OnProgress = (fraction: number) => void;
+import type { OnProgress } from "../../core/progress.ts";
+import { mean } from "../../core/statistics.ts";
+import type { TaskInput, TaskName, TaskOutput } from "./tasks.ts";
 
 /** Runs named tasks. A task's result depends on its input alone, so it may run anywhere, in any order. */
 export interface Executor {
@@ -38,7 +38,7 @@ export async function runAll<Input, Output>(
   const report = (index: number, fraction: number): void => {
     if (signal.aborted) return;
     done[index] = Math.max(done[index] ?? 0, fraction);
-    job.onProgress(done.reduce((total, part) => total + part) / done.length);
+    job.onProgress(mean(done));
   };
   const outputs: Output[] = [];
   const waiting = inputs.entries();

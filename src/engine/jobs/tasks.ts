@@ -1,4 +1,5 @@
 import { type Kernels, createKernels } from "../../core/kernels/kernels.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { evaluateFold } from "../model/evaluate-fold.ts";
 import { orthogonalFold } from "../preprocessing/orthogonal-fold.ts";
 
@@ -12,7 +13,7 @@ export type TaskOutput<N extends TaskName> = ReturnType<(typeof TASKS)[N]>;
 type Task<N extends TaskName> = (
   kernels: Kernels,
   input: TaskInput<N>,
-  onProgress: (fraction: number) => void,
+  onProgress: OnProgress,
 ) => TaskOutput<N>;
 
 /** Each task gets a WASM memory of its own, so that what it keeps there ends with it. */
@@ -20,7 +21,7 @@ export async function runTask<N extends TaskName>(
   module: WebAssembly.Module,
   name: N,
   input: TaskInput<N>,
-  onProgress: (fraction: number) => void,
+  onProgress: OnProgress,
 ): Promise<TaskOutput<N>> {
   const task = TASKS[name] as Task<N>;
   return task(await createKernels(module), input, onProgress);

@@ -1,6 +1,7 @@
 import { type Labels, Outcome } from "#kernel-exports";
 import { at, indices, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { outcomeNames } from "../../methods/labels/index.ts";
 import { stage } from "../graph/stage.ts";
 import { LABEL_SECTIONS, type Labelled, labelsStage } from "../labels/labels-stage.ts";
@@ -34,10 +35,6 @@ interface Money {
 export interface Judgement extends Money, Race {
   outcomes: OutcomeFigures[];
   randomWalk: Race;
-}
-
-function sumOver(events: Int32Array, valueOf: (event: number) => number): number {
-  return events.reduce((total, event) => total + valueOf(event), 0);
 }
 
 function longestRun(events: Int32Array, holds: (event: number) => boolean): number {
@@ -77,8 +74,8 @@ function outcomeFigures({ set, labelled, separate }: Judged, areTrades: boolean)
       {
         ...tally,
         shareOfLabels: count / counts.labelled,
-        meanBars: sumOver(events, barsHeld(labels)) / count,
-        meanNetReturn: areTrades ? sumOver(events, (event) => at(netReturn, event)) / count : undefined,
+        meanBars: sumOf(events, barsHeld(labels)) / count,
+        meanNetReturn: areTrades ? sumOf(events, (event) => at(netReturn, event)) / count : undefined,
         longestStreak: longestRun(labelled, has),
         longestSeparateStreak: longestRun(separate, has),
       },
@@ -112,8 +109,8 @@ function moneyFigures(judged: Judged, outcomes: OutcomeFigures[], mean: Figure):
   }
   const { set, kernels, labelled, separate, spans } = judged;
   const net = (event: number): number => at(set.netReturn, event);
-  const won = sumOver(labelled, (event) => Math.max(0, net(event)));
-  const lost = sumOver(labelled, (event) => Math.max(0, -net(event)));
+  const won = sumOf(labelled, (event) => Math.max(0, net(event)));
+  const lost = sumOf(labelled, (event) => Math.max(0, -net(event)));
   return {
     expectancy: estimated(kernels.estimateMean(set.netReturn, ...spans)),
     winRate: estimated(kernels.estimateShare(kernels.exceeds(set.netReturn, 0), ...spans)),
@@ -139,7 +136,7 @@ function barsToBarrier({ set, labelled }: Judged): Figure {
   if (labelled.length === 0) return { reason: NO_LABELS };
   if (shapeOf(set) !== "box") return NO_BARRIERS;
   const touching = labelled.filter((event) => set.labels.outcome[event] !== Outcome.Neutral);
-  return figure(sumOver(touching, barsHeld(set.labels)) / touching.length, "No trade touched a barrier.");
+  return figure(sumOf(touching, barsHeld(set.labels)) / touching.length, "No trade touched a barrier.");
 }
 
 export const judgement = stage(

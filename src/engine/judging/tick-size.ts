@@ -1,4 +1,5 @@
-import { at, numbers, roundToDigits } from "../../core/columns.ts";
+import { at, numbers } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import type { Tape } from "../../methods/tape.ts";
 import { stage } from "../graph/stage.ts";
 
@@ -7,7 +8,7 @@ const LEADING_PRICES = 20_000;
 const COMMON_SHARE = 0.1;
 
 function leadingPrices({ givenBars, ticks }: Tape): Float64Array {
-  if (!givenBars) return ticks.price.slice(0, Math.min(LEADING_PRICES, ticks.price.length));
+  if (!givenBars) return ticks.price.slice(0, LEADING_PRICES);
   const { open, high, low, close } = givenBars;
   const count = Math.min(LEADING_PRICES, 4 * close.length);
   return numbers(count, (i) => at(at([open, high, low, close], i % 4), i >> 2));

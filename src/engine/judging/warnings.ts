@@ -1,6 +1,7 @@
 // What makes a label set unfit to learn from. These run on every change, so each is one pass at most.
-import { at, roundToDigits } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { costPerSide } from "../../methods/labels/costs.ts";
 import { labelers } from "../../methods/labels/index.ts";
 import { type Choice, methodById } from "../../methods/method.ts";

@@ -1,6 +1,7 @@
 // How the out-of-fold predictions stand against what happened.
 import { at, gather, indices, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sum } from "../../core/statistics.ts";
 import type { Job } from "../jobs/job.ts";
 import { type ModelRun, type Path, crossValidate, outOfFold, setupOf } from "./cross-validate.ts";
 import type { Problem } from "./problem.ts";
@@ -58,7 +59,7 @@ export async function modelDiagnostics(run: ModelRun, job: Job): Promise<Diagnos
   const truth = truthOf(problem, first);
   const { classCount, weight, label } = truth;
   const cells = classCount > 0 ? kernels.confusionMatrix(truth, first.predictions) : new Float64Array();
-  const total = cells.reduce((sum, cell) => sum + cell, 0);
+  const total = sum(cells);
   const ofClass = (value: number, k: number): CalibrationPoint[] => {
     const predicted = numbers(label.length, (row) => at(first.predictions, row * classCount + k));
     return calibrationCurve(

@@ -1,4 +1,5 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { type Choice, methodById } from "../../methods/method.ts";
 import { models } from "../../methods/models/index.ts";
 import type { Examples } from "../../methods/models/model.ts";
@@ -42,11 +43,7 @@ function fittingWeights(
 }
 
 /** Fits the model to one fold's training rows, then scores it and its features on the test rows. */
-export function evaluateFold(
-  kernels: Kernels,
-  task: FoldTask,
-  onProgress: (fraction: number) => void,
-): FoldEvaluation {
+export function evaluateFold(kernels: Kernels, task: FoldTask, onProgress: OnProgress): FoldEvaluation {
   const { problem, shuffles = [] } = task;
   const examples = foldExamples(kernels, problem, task.roles);
   if ("message" in examples) return examples;

@@ -1,6 +1,7 @@
 // A fold's training and test rows. Whatever is fitted here sees the training rows alone.
-import { gather, quantile, sortedKnown } from "../../core/columns.ts";
+import { gather } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { quantile, sortedKnown } from "../../core/statistics.ts";
 import type { Examples } from "../../methods/models/model.ts";
 import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
 import { fitFeatures } from "../preprocessing/fit-features.ts";

@@ -1,11 +1,8 @@
 // Summaries of per-fold values. A fold without a value is NaN, and is left out.
+import { sum } from "../../core/statistics.ts";
 import type { LabelKind } from "../../methods/labels/labeler.ts";
 import type { Importance } from "./model-result.ts";
 import { type Scores, scoreNames } from "./scores.ts";
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
 
 export function overFolds(perFold: number[]): Importance {
   const known = perFold.filter((value) => !Number.isNaN(value));

@@ -1,4 +1,4 @@
-import { at } from "../../core/columns.ts";
+import { at, lastOf } from "../../core/columns.ts";
 import type { LabelKind, LabelSet } from "../../methods/labels/labeler.ts";
 import { planOf } from "../../recipe/preprocessing.ts";
 import { barsStage } from "../bars/bars-stage.ts";
@@ -31,7 +31,7 @@ export const problemStage = stage("problem", DATASET_SECTIONS, async (run): Prom
   const { kind, quantiles } = await labelsStage(run, at(run.data.symbols, 0));
   const offsets = [0];
   for (const symbol of run.data.symbols)
-    offsets.push(at(offsets, offsets.length - 1) + (await barsStage(run, symbol)).bars.close.length);
+    offsets.push(lastOf(offsets) + (await barsStage(run, symbol)).bars.close.length);
   const apart = (bar: number, row: number): number => bar + at(offsets, at(dataset.symbol, row));
   const seen =
     kind === "continuous" ? [] : [-1, 0, 1].filter((label) => quantiles ?? dataset.label.includes(label));

@@ -1,5 +1,6 @@
 import { at, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sum } from "../../core/statistics.ts";
 import type { LabelKind } from "../../methods/labels/labeler.ts";
 import type { Examples } from "../../methods/models/model.ts";
 import type { Problem } from "./problem.ts";
@@ -63,6 +64,6 @@ export function priorPredictions(
   if (classCount === 0) return new Float64Array(rows).fill(kernels.weightedMean(label, weight));
   const totals = new Float64Array(classCount);
   classes.forEach((code, row) => (totals[code] = at(totals, code) + at(weight, row)));
-  const total = totals.reduce((sum, part) => sum + part, 0);
+  const total = sum(totals);
   return numbers(rows * classCount, (i) => at(totals, i % classCount) / total);
 }

@@ -1,5 +1,6 @@
 import { at, concatenate, gather } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sum } from "../../core/statistics.ts";
 
 export interface Component {
   /** Its share of the standardised training rows' variance. */
@@ -26,7 +27,7 @@ export function principalComponents(
   );
   const training = concatenate(standardised.map((values) => gather(values, trainingRows)));
   const axes = kernels.principalAxes(training, count);
-  const total = axes.variances.reduce((sum, variance) => sum + variance, 0);
+  const total = sum(axes.variances);
   const everyRow = kernels.keep(concatenate(standardised));
   const components: Component[] = [];
   for (let axis = 0, reached = 0; axis < count && reached < share; axis++) {

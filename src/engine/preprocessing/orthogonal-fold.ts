@@ -1,5 +1,6 @@
 import { at, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
 import { type FoldTask, evaluateFold } from "../model/evaluate-fold.ts";
 import { foldExamples } from "../model/fold-examples.ts";
@@ -21,7 +22,7 @@ export interface OrthogonalFold {
 export function orthogonalFold(
   kernels: Kernels,
   { share, ...task }: FoldTask & { share: number },
-  onProgress: (fraction: number) => void,
+  onProgress: OnProgress,
 ): OrthogonalFold | { message: string } {
   const { problem, roles } = task;
   const examples = foldExamples(kernels, problem, roles);

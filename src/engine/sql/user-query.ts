@@ -1,6 +1,6 @@
 // A user's statement over `ticks`, and over the recipe's `bars` and `labels`.
 import { at } from "../../core/columns.ts";
-import { InputError, messageOf } from "../../core/errors.ts";
+import { InputError, inputFault, messageOf } from "../../core/errors.ts";
 import { MOST_RESULT_BYTES, type SqlColumn, type SqlResult, tickColumns } from "../../core/sql.ts";
 import { type Table, rowCount } from "../../core/table.ts";
 import { counted } from "../../core/text.ts";
@@ -21,11 +21,6 @@ const RECIPE_TABLES: Record<string, (run: Run) => Promise<Table>> = {
     overAllSymbols(run.data, (symbol) => labelsTable(run, symbol)),
   ),
 };
-
-function inputFault(error: unknown): InputError {
-  if (error instanceof InputError) return error;
-  throw error;
-}
 
 export async function userQuery(
   run: Run,

@@ -1,5 +1,6 @@
 // The parameters that can be swept, and the values that an axis takes.
-import { numbers, roundToDigits } from "../../core/columns.ts";
+import { numbers } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { NANOSECONDS, durationOf } from "../../core/time.ts";
 import { type Choice, type MethodInfo, type Resolution, methodById } from "../../methods/method.ts";
 import { OFF, type Param, type ParamValue } from "../../methods/params.ts";

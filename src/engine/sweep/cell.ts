@@ -1,4 +1,5 @@
-import { InputError } from "../../core/errors.ts";
+import { inputFault } from "../../core/errors.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { readRecipe } from "../../recipe/recipe.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import type { Run } from "../graph/stage.ts";
@@ -17,9 +18,8 @@ async function measure(run: Run, symbol: string): Promise<Cell> {
   const { kernels } = await run.data.tape(symbol);
   const barCount = (await barsStage(run, symbol)).bars.close.length;
   const { uniqueness } = kernels.uniqueness(labels.eventBar, labels.exitBar, barCount);
-  let independent = 0;
-  for (let event = 0; event < uniqueness.length; event++) independent += uniqueness[event] || 0;
-  const squares = countBySign(labels).reduce((total, count) => total + count * count, 0);
+  const independent = sumOf(uniqueness, (share) => share || 0);
+  const squares = sumOf(countBySign(labels), (count) => count * count);
   return {
     labels: counts.labelled,
     figures: {
@@ -37,7 +37,6 @@ export async function sweepCell({ data, recipe }: Run, symbol: string): Promise<
   try {
     return await measure({ data, recipe: readRecipe(recipe) }, symbol);
   } catch (error) {
-    if (error instanceof InputError) return { invalid: error.message };
-    throw error;
+    return { invalid: inputFault(error).message };
   }
 }

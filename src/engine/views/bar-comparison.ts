@@ -1,6 +1,8 @@
 // Samplers side by side, each sized to give as many bars as the recipe's own.
-import { at, firstIndexWhere, numbers, roundToDigits, sortedKnown } from "../../core/columns.ts";
+import { at, firstIndexWhere, numbers } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
+import { roundToDigits } from "../../core/rounding.ts";
+import { sortedKnown } from "../../core/statistics.ts";
 import { NANOSECONDS } from "../../core/time.ts";
 import { cutByClock } from "../../methods/bars/clock.ts";
 import { activeDays } from "../../methods/bars/sizing.ts";

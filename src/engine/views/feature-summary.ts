@@ -1,5 +1,6 @@
-import { at, gather, quantile, sortedKnown } from "../../core/columns.ts";
-import { InputError, type Notice } from "../../core/errors.ts";
+import { at, gather } from "../../core/columns.ts";
+import { type Notice, inputFault } from "../../core/errors.ts";
+import { quantile, sortedKnown } from "../../core/statistics.ts";
 import type { FeatureChoice } from "../../methods/features/index.ts";
 import { featureStage } from "../features/feature-stage.ts";
 import {
@@ -51,8 +52,7 @@ export async function featureReport(
     const warned = await featureWarnings(run, [symbol], choice);
     return { columns: columns.map(([, values], i) => ({ ...at(warned, i), ...factsOf(values) })) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { columns: [], error: error.message };
+    return { columns: [], error: inputFault(error).message };
   }
 }
 

@@ -1,4 +1,5 @@
-import { at, quantile, sortedKnown } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
+import { quantile, sortedKnown } from "../../core/statistics.ts";
 
 export interface Histogram {
   start: number;

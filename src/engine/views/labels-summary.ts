@@ -1,5 +1,6 @@
 import type { Labels } from "#kernel-exports";
 import { at } from "../../core/columns.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { toMilliseconds } from "../../core/time.ts";
 import { finestPath } from "../../methods/labels/barriers.ts";
 import type { ParamValue } from "../../methods/params.ts";
@@ -108,11 +109,10 @@ export const pathComparison = stage("path comparison", LABEL_SECTIONS, async (ru
   const coarser = [];
   for (const path of { ticks: ["high_low", "close"], high_low: ["close"], close: [] }[finest]) {
     const labels = await labelsOn(path);
-    const differing = truth.reduce(
-      (n, label, i) => n + Number(!Number.isNaN(label) && Math.sign(label) !== Math.sign(at(labels, i))),
-      0,
+    const differing = sumOf(truth, (label, i) =>
+      Number(!Number.isNaN(label) && Math.sign(label) !== Math.sign(at(labels, i))),
     );
     coarser.push({ path, differing });
   }
-  return { finest, coarser, labelled: truth.reduce((n, label) => n + Number(!Number.isNaN(label)), 0) };
+  return { finest, coarser, labelled: sumOf(truth, (label) => Number(!Number.isNaN(label))) };
 });

@@ -1,4 +1,5 @@
 import { at, gather, indices, numbers } from "../../core/columns.ts";
+import { largest, mean, sum } from "../../core/statistics.ts";
 import { toMilliseconds } from "../../core/time.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { stage } from "../graph/stage.ts";
@@ -11,8 +12,6 @@ const PERIODS = 40;
 const COMPARED_BARS = 100_000;
 const MOST_TRIALS = 50;
 
-const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-const mean = (values: Float64Array): number => total(values) / values.length;
 const labelledEvents = (exitBar: Int32Array): Int32Array =>
   indices(exitBar.length).filter((event) => at(exitBar, event) >= 0);
 
@@ -33,10 +32,10 @@ export const weightsSummary = stage("weights summary", WEIGHT_SECTIONS, async (r
   return {
     independent,
     /** Kish's effective size. */
-    equallyWeighted: (total(weights) * total(weights)) / total(weights.map((weight) => weight * weight)),
+    equallyWeighted: (sum(weights) * sum(weights)) / sum(weights.map((weight) => weight * weight)),
     weightless: weights.filter((weight) => weight === 0).length,
     meanConcurrency: mean(covered),
-    mostConcurrency: covered.reduce((most, count) => Math.max(most, count), 0),
+    mostConcurrency: Math.max(0, largest(covered)),
     uniqueness: histogram(overlap.uniqueness),
     weights: histogram(weights),
     overTime: Array.from({ length: periods }, (_, period): WeightPeriod => ({
@@ -56,7 +55,7 @@ export const drawComparison = stage("draws", [...LABEL_SECTIONS, "seed"], async 
   const { labels } = await labelsStage(run, symbol);
   const events = labelledEvents(labels.exitBar);
   const [first, last] = [gather(labels.eventBar, events), gather(labels.exitBar, events)];
-  const draws = Math.round(total(kernels.uniqueness(first, last, barCount).uniqueness));
+  const draws = Math.round(sum(kernels.uniqueness(first, last, barCount).uniqueness));
   const trials = Math.min(MOST_TRIALS, Math.ceil(COMPARED_BARS / (barCount + 1)));
   const uniquenessOf = (draw: (trial: number) => Int32Array): number =>
     mean(

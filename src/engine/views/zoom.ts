@@ -1,4 +1,5 @@
 import { at, firstIndexWhere } from "../../core/columns.ts";
+import { clamp } from "../../core/rounding.ts";
 import type { Choice } from "../../methods/method.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import type { Run } from "../graph/stage.ts";
@@ -26,15 +27,15 @@ export function withMargins({ from, to }: BarRange): BarRange {
 
 /** Keeps a range to a drawable width, with some of the data in it. */
 export function clampRange({ from, to }: BarRange, count: number): BarRange {
-  const width = Math.min(Math.max(to - from, FEWEST_VISIBLE), Math.max(count * 1.1, 2 * FEWEST_VISIBLE));
+  const width = clamp(to - from, FEWEST_VISIBLE, Math.max(count * 1.1, 2 * FEWEST_VISIBLE));
   // Up to half the width may hang over an end, but less as the whole data comes into view.
   const inset = Math.min(count / 2, Math.max(0, width - count / 2));
-  const middle = Math.min(Math.max((from + to) / 2, inset - 1), count - inset);
+  const middle = clamp((from + to) / 2, inset - 1, count - inset);
   return { from: middle - width / 2, to: middle + width / 2 };
 }
 
 function rowAt(ends: Int32Array, position: number): number {
-  const bar = Math.min(Math.max(Math.round(position), 0), ends.length - 1);
+  const bar = clamp(Math.round(position), 0, ends.length - 1);
   const start = ends[bar - 1] ?? 0;
   return start + (position + 0.5 - bar) * (at(ends, bar) - start);
 }

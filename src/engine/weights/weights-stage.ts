@@ -1,5 +1,6 @@
 import type { Notice } from "../../core/errors.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { applyChoice } from "../../methods/method.ts";
 import { weightings } from "../../methods/weights/index.ts";
 import { sampled } from "../bars/bars-stage.ts";
@@ -31,7 +32,7 @@ export const weightsStage = stage("weights", WEIGHT_SECTIONS, async (run, symbol
   const hasClasses = kind !== "continuous";
   return {
     overlap,
-    independent: overlap.uniqueness.reduce((total, share) => total + (share || 0), 0),
+    independent: sumOf(overlap.uniqueness, (share) => share || 0),
     /** What a model is given: the balance depends on every label, those of its test rows too. */
     unbalanced: output,
     weights: wantsBalance && hasClasses ? balanced(tape.kernels, output, labels.label) : output,

@@ -1,4 +1,5 @@
 // Dates written as text.
+import { DAY_SECONDS } from "../../core/time.ts";
 import type { Cursor } from "./cursor.ts";
 
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
@@ -81,5 +82,5 @@ export function parseDate(cell: Cursor, order: DateOrder): number {
     cell.fail("is not a date in the calendar");
   }
   if (days < FIRST_DAY || days > LAST_DAY) cell.fail("is outside the years 1700 to 2249");
-  return days * 86_400;
+  return days * DAY_SECONDS;
 }

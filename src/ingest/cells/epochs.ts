@@ -1,4 +1,5 @@
 // Times written as a count: from 1970, from midnight, or in a spreadsheet's days.
+import { DAY_MILLISECONDS, DAY_SECONDS } from "../../core/time.ts";
 import { type Moment, parseFraction } from "./calendar.ts";
 import { Cursor } from "./cursor.ts";
 import { LAST_DAY } from "./dates.ts";
@@ -51,7 +52,7 @@ function readCount(cell: Cursor, unit: TimeUnit | undefined, moment: Moment): bo
 }
 
 export function parseEpoch(cell: Cursor, unit: TimeUnit | undefined, moment: Moment): void {
-  if (!readCount(cell, unit, moment) || Math.abs(moment.seconds) > LAST_DAY * 86_400 - 400_000_000) {
+  if (!readCount(cell, unit, moment) || Math.abs(moment.seconds) > LAST_DAY * DAY_SECONDS - 400_000_000) {
     const expected = unit
       ? `is not a time in epoch ${unit}`
       : "is not an epoch from 1973 on. For earlier ones set data.time_form";
@@ -61,7 +62,7 @@ export function parseEpoch(cell: Cursor, unit: TimeUnit | undefined, moment: Mom
 }
 
 export function parseSinceMidnight(cell: Cursor, unit: TimeUnit, day: number, moment: Moment): void {
-  if (!readCount(cell, unit, moment) || moment.seconds < 0 || moment.seconds > 86_400) {
+  if (!readCount(cell, unit, moment) || moment.seconds < 0 || moment.seconds > DAY_SECONDS) {
     cell.fail(`is not a time since midnight in ${unit}`, "data.time_form");
   }
   moment.seconds += day;
@@ -73,10 +74,10 @@ export function addDays(cell: Cursor, stepMs: number, moment: Moment): void {
   const days = Number(cell.text().replace(",", "."));
   if (cell.done || !(days >= 0 && days < 100_000))
     cell.fail("is not a spreadsheet's serial date", "data.time_form");
-  const milliseconds = Math.round((days * 86_400_000) / stepMs) * stepMs;
+  const milliseconds = Math.round((days * DAY_MILLISECONDS) / stepMs) * stepMs;
   moment.seconds += Math.floor(milliseconds / 1000);
   moment.nanos = (milliseconds % 1000) * 1e6;
 }
 
 /** Spreadsheets count from the last days of 1899. */
-export const SERIAL_ORIGIN = -25_569 * 86_400;
+export const SERIAL_ORIGIN = -25_569 * DAY_SECONDS;

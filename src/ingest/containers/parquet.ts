@@ -8,17 +8,11 @@ import {
   parquetSchema,
 } from "hyparquet";
 import { InputError, type Notice } from "../../core/errors.ts";
+import type { OnProgress } from "../../core/progress.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { counted, listed } from "../../core/text.ts";
 import { PARSERS, cellWriter, isInstant } from "./parquet-cells.ts";
-import {
-  type Chunks,
-  type OnProgress,
-  type Source,
-  checkUnpackedSize,
-  contents,
-  damaged,
-  randomAccess,
-} from "./source.ts";
+import { type Chunks, type Source, checkUnpackedSize, contents, damaged, randomAccess } from "./source.ts";
 import { textCell } from "./typed-cells.ts";
 
 const BATCH_ROWS = 4096;
@@ -35,7 +29,7 @@ const compressors: Compressors = {
 function checkGroups({ name, size }: Source, { row_groups: groups }: FileMetaData): void {
   checkUnpackedSize(
     name,
-    groups.reduce((total, group) => total + Number(group.total_byte_size), 0),
+    sumOf(groups, (group) => Number(group.total_byte_size)),
     size,
   );
   for (const { num_rows: rows, columns } of groups) {

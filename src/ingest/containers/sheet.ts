@@ -1,6 +1,7 @@
 // One sheet of a workbook as CSV, with a line for each of its rows.
-import { NANOSECONDS } from "../../core/time.ts";
-import type { Chunks, OnProgress, Source } from "./source.ts";
+import type { OnProgress } from "../../core/progress.ts";
+import { DAY_MILLISECONDS, NANOSECONDS } from "../../core/time.ts";
+import type { Chunks, Source } from "./source.ts";
 import { isoWriter, textCell } from "./typed-cells.ts";
 import { type XmlHandlers, scanXml } from "./xml.ts";
 
@@ -13,17 +14,18 @@ export interface Workbook {
   is1904: boolean;
 }
 
-const DAY = 86_400_000;
 const SERIAL_OF_1970 = { from1900: 25_569, from1904: 24_107 };
 const [MOST_ROWS, MOST_COLUMNS] = [1 << 20, 1 << 14];
 const iso = isoWriter(3);
 
 function dateCell(serial: number, style: NumberStyle, is1904: boolean): string {
   // Spreadsheets keep milliseconds; anything finer is the noise of a fraction of a day.
-  const time = Math.round(serial * DAY) - SERIAL_OF_1970[is1904 ? "from1904" : "from1900"] * DAY;
+  const time =
+    Math.round(serial * DAY_MILLISECONDS) -
+    SERIAL_OF_1970[is1904 ? "from1904" : "from1900"] * DAY_MILLISECONDS;
   const text = iso(BigInt(time) * NANOSECONDS.ms);
   if (style !== "date" && serial < 1) return text.slice(11);
-  return style === "date" && time % DAY === 0 ? text.slice(0, 10) : text;
+  return style === "date" && time % DAY_MILLISECONDS === 0 ? text.slice(0, 10) : text;
 }
 
 function cellText(value: string, type: string, style: NumberStyle, workbook: Workbook): string {

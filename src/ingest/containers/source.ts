@@ -2,11 +2,10 @@
 import { concatenate } from "../../core/columns.ts";
 import { InputError, messageOf } from "../../core/errors.ts";
 import { keepAlive } from "../../core/keep-alive.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { type InputFile, unreadable } from "../input-file.ts";
 
 export type Chunks = AsyncGenerator<Uint8Array, void>;
-export type OnProgress = (fraction: number) => void;
-
 /** Can be read any number of times, and does only as much work as is read. */
 export interface Source {
   name: string;

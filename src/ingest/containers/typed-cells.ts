@@ -1,4 +1,5 @@
 // Typed values as the text of a CSV, without loss.
+import { roundToDigits } from "../../core/rounding.ts";
 import { NANOSECONDS } from "../../core/time.ts";
 
 export function textCell(text: string): string {
@@ -9,10 +10,10 @@ export function textCell(text: string): string {
 export function float32Cell(value: number): string {
   // Six digits always survive a float32, and Number drops the zeros that pad fewer.
   for (let digits = 6; digits < 9; digits++) {
-    const shorter = Number(value.toPrecision(digits));
+    const shorter = roundToDigits(value, digits);
     if (Math.fround(shorter) === value) return String(shorter);
   }
-  return String(Number(value.toPrecision(9)));
+  return String(roundToDigits(value, 9));
 }
 
 export function decimalCell(unscaled: bigint, scale: number): string {

@@ -1,5 +1,6 @@
 import { Parser } from "saxen";
-import type { OnProgress, Source } from "./source.ts";
+import type { OnProgress } from "../../core/progress.ts";
+import type { Source } from "./source.ts";
 
 /** Names come without their namespace's prefix, and values with their entities decoded. */
 export interface XmlHandlers {

@@ -1,9 +1,9 @@
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { InputError, type Notice } from "../../core/errors.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { counted, listed } from "../../core/text.ts";
 import {
   type Chunks,
-  type OnProgress,
   type RandomAccess,
   type Source,
   checkUnpackedSize,

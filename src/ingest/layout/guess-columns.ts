@@ -1,5 +1,6 @@
 // The best reading of columns that have no names, from their values alone.
-import { at, quantile, sortedKnown } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
+import { quantile, sortedKnown } from "../../core/statistics.ts";
 import { isNumber, readNumber } from "../cells/numbers.ts";
 import { isClock, isDate, isDated, isEpoch, mostly } from "../cells/shapes.ts";
 import type { ChosenColumns } from "../report.ts";

@@ -1,6 +1,7 @@
 // How a file writes its times.
 import { at } from "../../core/columns.ts";
 import { quoted } from "../../core/text.ts";
+import { DAY_MILLISECONDS, DAY_SECONDS } from "../../core/time.ts";
 import type { DataOptions, DataValues } from "../../recipe/data-options.ts";
 import { Cursor } from "../cells/cursor.ts";
 import { parseDate } from "../cells/dates.ts";
@@ -54,7 +55,7 @@ function landsOnClockTicks(sample: readonly string[]): boolean {
   const landsOn = (ticks: number): boolean =>
     slack * ticks < 0.1 &&
     values.every((days) => Math.abs(days * ticks - Math.round(days * ticks)) <= slack * ticks);
-  return values.length >= 5 && [1440, 86_400, 86_400_000].some(landsOn);
+  return values.length >= 5 && [1440, DAY_SECONDS, DAY_MILLISECONDS].some(landsOn);
 }
 
 function detectForm(head: Head, name: string, hasClock: boolean, day?: string): TimeForm {
@@ -85,8 +86,8 @@ function detectForm(head: Head, name: string, hasClock: boolean, day?: string): 
   const couldBeSerial = mostly(sample, (text) => toNumber(text) > 10_000 && toNumber(text) < 80_000);
   if (couldBeSerial && (hasClock || /date|day|datum/i.test(name) || landsOnClockTicks(sample)))
     return "serial";
-  if (day && largest <= 86_400) return "midnight_s";
-  if (day && largest <= 86_400_000 && largest > 240_000) return "midnight_ms";
+  if (day && largest <= DAY_SECONDS) return "midnight_s";
+  if (day && largest <= DAY_MILLISECONDS && largest > 240_000) return "midnight_ms";
   return ask(
     couldBeSerial
       ? "could be a spreadsheet's serial date or seconds since midnight"

@@ -2,6 +2,7 @@
 import { at } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
 import type { DataFacts, GivenBars, Series } from "../../core/market-data.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import { formatDuration, formatIso } from "../../core/time.ts";
 import type { Finding } from "../report.ts";
@@ -60,7 +61,7 @@ export function mergeFindings(findings: readonly RankedFinding[]): Finding[] {
     examples.sort((a, b) => (b.severity ?? 0) - (a.severity ?? 0));
     return {
       kind,
-      count: alike.reduce((total, { count }) => total + count, 0),
+      count: sumOf(alike, ({ count }) => count),
       examples: examples
         .slice(0, examples[0]?.severity === undefined ? undefined : MOST_EXAMPLES)
         .map(({ where, what }) => ({ where, what })),

@@ -1,4 +1,6 @@
-import { numbers, quantile } from "../../core/columns.ts";
+import { numbers } from "../../core/columns.ts";
+import { quantile } from "../../core/statistics.ts";
+import { NANOSECONDS } from "../../core/time.ts";
 import { Tally } from "./tally.ts";
 
 const SAMPLE = 20_000;
@@ -8,7 +10,7 @@ const EVEN_GAP = 1.5;
 /** Arrivals at random pass ten times their 99th percentile once in 10^20 steps. */
 const UNEVEN_SHARE = 0.99;
 const UNEVEN_GAP = 10;
-const DAY = 86_400e9;
+const DAY = Number(NANOSECONDS.d);
 /** A weekend between two holidays is no gap in daily bars. */
 const LONG_WEEKEND = 5.1 * DAY;
 

@@ -1,4 +1,4 @@
-import { quantile } from "../../core/columns.ts";
+import { quantile } from "../../core/statistics.ts";
 import { Tally } from "./tally.ts";
 
 /** The price changes on each side of a suspect that show what is usual there. */

@@ -1,7 +1,7 @@
 // A file gives one stamp for each bar. Its other end is inferred, and where in doubt the close is late.
-import { at } from "../../core/columns.ts";
-import { NANOSECONDS, formatDuration, toMilliseconds } from "../../core/time.ts";
+import { at, lastOf } from "../../core/columns.ts";
 import { counted } from "../../core/text.ts";
+import { NANOSECONDS, formatDuration, stepsBetween, toMilliseconds } from "../../core/time.ts";
 
 const MEAN_MONTH = 2_629_746n * NANOSECONDS.s;
 
@@ -15,7 +15,7 @@ interface Spacing {
 }
 
 function spacingOf(stamps: BigInt64Array): Spacing {
-  const all = stamps.slice(1).map((stamp, i) => stamp - at(stamps, i));
+  const all = stepsBetween(stamps);
   const gaps = all.filter((gap) => gap > 0n).sort();
   if (gaps.length === 0) return { interval: NANOSECONDS.d, description: "1d, for want of a second stamp" };
   // A gap that makes up most of the gaps is also their median.
@@ -29,7 +29,7 @@ function spacingOf(stamps: BigInt64Array): Spacing {
   const isEven = 2 * typical > gaps.length && all.length - gaps.length <= all.length / 100;
   return isEven
     ? { interval: median, description: formatDuration(median) }
-    : { interval: at(gaps, gaps.length - 1), description: "from one stamp to the next, as they are uneven" };
+    : { interval: lastOf(gaps), description: "from one stamp to the next, as they are uneven" };
 }
 
 function shifted(stamp: bigint, { interval, months }: Spacing, direction: 1 | -1): bigint {

@@ -1,5 +1,6 @@
 // Signs that a file was harmed before it came here: a last line cut short, and rounded times.
 import { at } from "../../core/columns.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { counted, quoted } from "../../core/text.ts";
 import { NANOSECONDS } from "../../core/time.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -46,7 +47,7 @@ export function findRoundedTimes({ file, rows, time, kind }: Layout, symbols: re
     !time.isDateOnly &&
     symbols.every((each) => each.time.every((stamp) => stamp % NANOSECONDS.m === 0n));
   if (!(digits <= 6 || (digits <= 9 && ties > 0) || lacksSeconds)) return [];
-  const count = symbols.reduce((total, each) => total + each.time.length, 0);
+  const count = sumOf(symbols, (each) => each.time.length);
   const what = `${quoted(at(cells, 0))} has been rounded to ${lacksSeconds ? "the minute" : counted(digits, "digit")}`;
   return [{ kind: "rounded", count, examples: [{ where: `${file.name}, line ${at(rows, 0).line}`, what }] }];
 }

@@ -1,4 +1,4 @@
-import { at } from "../../core/columns.ts";
+import { at, lastOf } from "../../core/columns.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
 import { counted, listed, quoted } from "../../core/text.ts";
 import { formatIso } from "../../core/time.ts";
@@ -48,7 +48,7 @@ export function nameSymbolsAfterFiles(
     [...file.symbols.values()].map(({ time }) => ({
       file,
       first: at(time, 0),
-      last: at(time, time.length - 1),
+      last: lastOf(time),
     })),
   );
   const overlap = spans.some((a) =>
@@ -82,7 +82,7 @@ function takeSymbol(files: readonly FileRows[], symbol: string): Rows {
   const parts = files.flatMap(({ name, symbols }) => {
     const rows = symbols.get(symbol);
     symbols.delete(symbol);
-    return rows ? [{ name, rows, first: at(rows.time, 0), last: at(rows.time, rows.time.length - 1) }] : [];
+    return rows ? [{ name, rows, first: at(rows.time, 0), last: lastOf(rows.time) }] : [];
   });
   parts.sort((a, b) => compare(a.first, b.first) || compare(a.last, b.last) || compare(a.name, b.name));
   for (const [index, { name, first }] of parts.entries()) {

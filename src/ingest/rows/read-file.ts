@@ -1,6 +1,8 @@
 import { at } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { counted } from "../../core/text.ts";
+import type { TimeZone } from "../../core/time-zone.ts";
 import { NANOSECONDS, formatIso } from "../../core/time.ts";
 import type { DateOrder } from "../cells/dates.ts";
 import type { SideMeaning } from "../cells/sides.ts";
@@ -21,7 +23,6 @@ import { RowBuffer } from "./row-buffer.ts";
 import { type Rows, mapColumns, pickRows } from "./rows.ts";
 import { settleSides } from "./settle-sides.ts";
 import { SkippedRows } from "./skipped.ts";
-import type { TimeZone } from "../../core/time-zone.ts";
 
 export interface FileRows {
   name: string;
@@ -141,11 +142,7 @@ function parserNotices({ otherRows, unreadExtras }: ChunkParser, { file, vendor 
   return notices;
 }
 
-export async function readFile(
-  reading: Reading,
-  layout: Layout,
-  onRead: (fraction: number) => void,
-): Promise<FileRows> {
+export async function readFile(reading: Reading, layout: Layout, onRead: OnProgress): Promise<FileRows> {
   const { dateOrder, zone, room } = reading;
   const { file, options } = layout;
   const parser = new ChunkParser(layout, dateOrder, zone);

@@ -1,6 +1,6 @@
 // How many rows fit in memory, and what to offer when a file has more.
-import { at } from "../../core/columns.ts";
-import { counted } from "../../core/text.ts";
+import { at, lastOf } from "../../core/columns.ts";
+import { counted, withCommas } from "../../core/text.ts";
 import { formatIso } from "../../core/time.ts";
 import type { Layout } from "../layout/layout.ts";
 import { type Excess, TooLargeError } from "../report.ts";
@@ -32,7 +32,7 @@ export class Room {
   }
 
   take(symbol: string, { time }: Rows): void {
-    const [head, tail] = [at(time, 0), at(time, time.length - 1)];
+    const [head, tail] = [at(time, 0), lastOf(time)];
     this.spans.push({ first: head < tail ? head : tail, last: head < tail ? tail : head, rows: time.length });
     this.bySymbol.set(symbol, (this.bySymbol.get(symbol) ?? 0) + time.length);
     this.rows += time.length;
@@ -53,7 +53,7 @@ export class Room {
         .filter(([symbol, count]) => symbol !== "" && count <= this.most)
         .sort(([a], [b]) => (a < b ? -1 : 1)),
     };
-    const message = `${name}: ${counted(this.rows, "row")}, from ${excess.first} to ${excess.last}, are more rows than fit in memory. The limit for these columns is ${this.most.toLocaleString("en-US")}. Open a part, with data.from, data.to or data.symbols.`;
+    const message = `${name}: ${counted(this.rows, "row")}, from ${excess.first} to ${excess.last}, are more rows than fit in memory. The limit for these columns is ${withCommas(this.most)}. Open a part, with data.from, data.to or data.symbols.`;
     throw new TooLargeError(message, excess);
   }
 }

@@ -1,5 +1,6 @@
 import { countSides } from "../../core/describe-series.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { counted, quoted } from "../../core/text.ts";
 import type { SideMeaning } from "../cells/sides.ts";
 import type { Layout } from "../layout/layout.ts";
@@ -28,7 +29,7 @@ export function settleSides(
 ): { meaning?: SideMeaning; notices: Notice[] } {
   if (!sideMeaning) return { notices: [] };
   const counts = symbols.map(({ side = new Int8Array() }) => countSides(side));
-  const unknown = counts.reduce((total, each) => total + each.unknown, 0);
+  const unknown = sumOf(counts, (each) => each.unknown);
   const column = `${file.name}: column ${quoted(columns.side)}`;
   if (unknown > 0 && counts.every(({ sells }) => sells === 0)) {
     throw new InputError(

@@ -1,6 +1,6 @@
 import { at } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
-import { counted } from "../../core/text.ts";
+import { counted, withCommas } from "../../core/text.ts";
 import { type InputFile, lineError } from "../input-file.ts";
 import type { Finding } from "../report.ts";
 
@@ -46,7 +46,7 @@ export class SkippedRows {
     if (!first || !isMany) return;
     const others =
       this.count > 1
-        ? ` ${counted(this.count, "row")} of ${(this.count + readable).toLocaleString("en-US")} cannot be read, which is too many to skip.`
+        ? ` ${counted(this.count, "row")} of ${withCommas(this.count + readable)} cannot be read, which is too many to skip.`
         : "";
     throw lineError(this.file, first.line, first.reason + others, first.key);
   }

@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from "../../core/time.ts";
 import { Moment, addClock, parseDateTime } from "../cells/calendar.ts";
 import { Cursor } from "../cells/cursor.ts";
 import type { DateOrder } from "../cells/dates.ts";
@@ -27,7 +28,7 @@ export class TimeParser {
     const { moment } = this;
     this.readWhole(cell);
     if (clock) {
-      if (moment.seconds % 86_400 !== 0)
+      if (moment.seconds % DAY_SECONDS !== 0)
         cell.fail("holds more than a date, though the time of day has a column of its own");
       this.addClockCell(clock);
     }

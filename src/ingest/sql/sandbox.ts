@@ -1,6 +1,7 @@
 import type { DuckDBConnection } from "@duckdb/duckdb-wasm/blocking";
 import { RecordBatchReader, type Vector } from "apache-arrow";
 import type { DataFacts } from "../../core/market-data.ts";
+import { pause } from "../../core/pause.ts";
 import { MOST_RESULT_BYTES, type SqlResult, type SqlRunner, sqlName } from "../../core/sql.ts";
 import type { Database } from "../database.ts";
 import type { SeriesStore } from "../series-store.ts";
@@ -11,9 +12,9 @@ import { storeTable, ticksView } from "./views.ts";
 const CHUNKS_A_PAUSE = 8;
 
 /** Lets a message that cancels arrive. */
-async function pause(signal?: AbortSignal): Promise<void> {
+async function heedCancel(signal?: AbortSignal): Promise<void> {
   if (!signal) return;
-  await new Promise((resolve) => setTimeout(resolve));
+  await pause();
   signal.throwIfAborted();
 }
 
@@ -25,11 +26,11 @@ async function* batches(
 ): AsyncGenerator<Vector[]> {
   const [bindings, id] = connection.useUnsafe((...handles) => handles);
   let header = bindings.startPendingQuery(id, text, true);
-  for (; !header; header = bindings.pollPendingQuery(id)) await pause(signal);
+  for (; !header; header = bindings.pollPendingQuery(id)) await heedCancel(signal);
   for (let count = 1; ; count++) {
     const chunk = bindings.fetchQueryResults(id);
     if (chunk?.length === 0) return;
-    if (!chunk || count % CHUNKS_A_PAUSE === 0) await pause(signal);
+    if (!chunk || count % CHUNKS_A_PAUSE === 0) await heedCancel(signal);
     if (!chunk) continue;
     for (const batch of RecordBatchReader.from([header, chunk])) {
       yield batch.schema.fields.flatMap((_field, i) => batch.getChildAt(i) ?? []);

@@ -1,6 +1,7 @@
 // Filters and adaptive averages. They start from the source's first value.
 import { at } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { sum } from "../../core/statistics.ts";
 import { type Average, alphaOf } from "./average.ts";
 
 export const MESA_WARM_UP = 32;
@@ -8,7 +9,7 @@ export const MESA_WARM_UP = 32;
 /** Ehlers' poles, under input weights in the given proportions. */
 function lowPass(kernels: Kernels, x: Float64Array, n: number, poles: number, taps: number[]): Float64Array {
   const outputs = kernels.butterworthPoles(n, poles);
-  const gain = outputs.reduce((rest, weight) => rest - weight, 1) / taps.reduce((a, b) => a + b);
+  const gain = outputs.reduce((rest, weight) => rest - weight, 1) / sum(taps);
   return kernels.linearFilter(
     x,
     Float64Array.from(taps, (tap) => gain * tap),

@@ -1,9 +1,10 @@
 // Imbalance and run bars, each by ticks, volume or dollars.
 import { Adaptation, Measure } from "#kernel-exports";
 import type { Notice } from "../../core/errors.ts";
+import { wholePercent } from "../../core/text.ts";
 import type { Method } from "../method.ts";
 import type { Need } from "../needs.ts";
-import { type Param, type Params, type ParamValues, choice, flag, integer, number } from "../params.ts";
+import { type Param, type ParamValues, type Params, choice, flag, integer, number } from "../params.ts";
 import type { Tape } from "../tape.ts";
 import { type Sampling, sampler } from "./sampler.ts";
 import { SIZE_RANGE } from "./sizing.ts";
@@ -136,14 +137,15 @@ function instability({ facts }: Tape, values: ParamValues, { bars, finished }: S
   const short = lengths.filter((length) => length <= Math.max(shortest, expected / 10)).length / finished;
   const long =
     lengths.filter(isLong).reduce((total, length) => total + length, isLong(tail) ? tail : 0) / facts.rows;
-  const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
   const fix = { title: "Use a fixed threshold", section: "bars", values: { adapt: "fixed" } };
   const stuck =
     finished > 20 &&
     lengths.every((length, bar) => bar < 2 || Math.abs(length - (lengths[bar - 1] ?? 0)) <= 2);
   const causes = [
-    short > UNSTABLE_SHARE && `collapsed: ${percent(short)} of the bars are at or near their shortest`,
-    long > UNSTABLE_SHARE && `ran away: ${percent(long)} of the trades are in bars at or near their longest`,
+    short > UNSTABLE_SHARE && `collapsed: ${wholePercent(short)} of the bars are at or near their shortest`,
+    long > UNSTABLE_SHARE &&
+      `ran away: ${wholePercent(long)} of the trades are in bars at or near their longest`,
   ].filter((cause) => cause !== false);
   if (causes.length === 0 && stuck)
     causes.push("has nothing to adapt to: the flow is so regular that bars hardly differ in length");

@@ -1,3 +1,5 @@
+import { at } from "../../core/columns.ts";
+import { mean } from "../../core/statistics.ts";
 import { choice, flag, integer, number } from "../params.ts";
 import type { Tape } from "../tape.ts";
 import { barsOf, sampler } from "./sampler.ts";
@@ -9,12 +11,7 @@ function typicalRange(tape: Tape, count: number, relative: boolean): number {
     tape,
     tape.kernels.cutByTicks(tape.facts.rows, Math.max(2, Math.round(tape.facts.rows / count))),
   );
-  return (
-    high.reduce(
-      (total, top, bar) => total + (top - (low[bar] ?? top)) / (relative ? (open[bar] ?? 1) : 1),
-      0,
-    ) / high.length || 1
-  );
+  return mean(high.map((top, bar) => (top - at(low, bar)) / (relative ? at(open, bar) : 1))) || 1;
 }
 
 export const cusumBars = sampler({

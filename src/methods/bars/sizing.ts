@@ -1,4 +1,4 @@
-import { roundToDigits } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { NANOSECONDS } from "../../core/time.ts";
 import type { Tape } from "../tape.ts";
 import { cutByClock } from "./clock.ts";

@@ -1,4 +1,5 @@
 import { at } from "../../core/columns.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { ROUND_DURATIONS, durationOf, formatDuration, parseDuration } from "../../core/time.ts";
 import { methodsOf } from "../method.ts";
 import { type NumberParam, duration, integer, number, timeZone } from "../params.ts";
@@ -19,8 +20,7 @@ function totalPerBar(title: string, unit: string): NumberParam {
 export function totalDollars(tape: Tape): number {
   const { givenBars, facts } = tape;
   if (facts.rows === 0) return 0;
-  if (givenBars)
-    return givenBars.close.reduce((total, close, bar) => total + close * at(givenBars.volume, bar), 0);
+  if (givenBars) return sumOf(givenBars.close, (close, bar) => close * at(givenBars.volume, bar));
   return at(barsOf(tape, Int32Array.of(facts.rows)).dollarValue, 0);
 }
 

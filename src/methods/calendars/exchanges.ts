@@ -2,7 +2,7 @@
 import type { Schedule } from "#kernel-exports";
 import { at } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { NANOSECONDS } from "../../core/time.ts";
+import { DAY_MILLISECONDS, NANOSECONDS } from "../../core/time.ts";
 import { type Hours, scheduleOf } from "./hours.ts";
 import names from "./recorded/names.json" with { type: "json" };
 
@@ -48,7 +48,7 @@ function readSteps(text: string): Map<number, number> {
   );
 }
 
-const newYear = (year: number): number => Date.UTC(year) / 86_400_000;
+const newYear = (year: number): number => Date.UTC(year) / DAY_MILLISECONDS;
 
 export function exchangeSchedule(kernels: Kernels, { id, firstYear, lastYear }: Exchange): Schedule {
   const recorded = recording?.exchanges[id];

@@ -1,6 +1,6 @@
 import type { Schedule } from "#kernel-exports";
-import { at, numbers, quantile, sortedKnown } from "../../core/columns.ts";
-import { NANOSECONDS, formatDuration } from "../../core/time.ts";
+import { clamp } from "../../core/rounding.ts";
+import { NANOSECONDS, formatDuration, usualStep } from "../../core/time.ts";
 import type { Sampled } from "../tape.ts";
 import { zoneOver } from "./custom-hours.ts";
 
@@ -12,20 +12,14 @@ const LONGEST_GAP = 3650 * Number(NANOSECONDS.d);
 /** The shortest day, when the clocks go forward. */
 export const SHORTEST_DAY = 23n * NANOSECONDS.h;
 
-function leadingSpacing(times: BigInt64Array, share: number): number {
-  const steps = numbers(Math.max(0, times.length - 1), (i) => Number(at(times, i + 1) - at(times, i)));
-  return quantile(sortedKnown(steps.filter((step) => step > 0)), share) || 0;
-}
-
 /** Longer than the silences of an open market: a missing bar, a daily series' long weekend, a lull in trades. */
 export function automaticGap({ tape: { givenBars, ticks } }: Sampled): string {
-  const spacing = givenBars
-    ? leadingSpacing(givenBars.closeTime.subarray(0, LEADING_ROWS), 0.5)
-    : leadingSpacing(ticks.time.slice(0, Math.min(LEADING_ROWS, ticks.time.length)), 0.9);
+  const step = givenBars
+    ? usualStep(givenBars.closeTime.subarray(0, LEADING_ROWS), 0.5)
+    : usualStep(ticks.time.slice(0, LEADING_ROWS), 0.9);
+  const spacing = step || 0;
   const multiple = !givenBars ? 10 : spacing < SHORTEST_DAY ? 2 : 5;
-  return formatDuration(
-    BigInt(Math.round(Math.min(Math.max(SHORTEST_GAP, multiple * spacing), LONGEST_GAP))),
-  );
+  return formatDuration(BigInt(Math.round(clamp(multiple * spacing, SHORTEST_GAP, LONGEST_GAP))));
 }
 
 /** Gaps are found in the file's own rows, since a sampled bar can straddle a night. */

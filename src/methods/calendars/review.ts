@@ -1,5 +1,6 @@
 import { Standing } from "#kernel-exports";
 import type { Notice } from "../../core/errors.ts";
+import { sumOf } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import type { Sampled } from "../tape.ts";
 import { EXCHANGES } from "./exchanges.ts";
@@ -11,7 +12,7 @@ export function reviewCalendar(input: Sampled & { events: Int32Array }, values: 
   if (!limits) return [];
   const { calendar, end_at, entry } = values;
   const count = (standing: number): number =>
-    input.events.reduce((total, bar) => total + Number(limits.standing[bar] === standing), 0);
+    sumOf(input.events, (bar) => Number(limits.standing[bar] === standing));
   const [outside, beyond] = [count(Standing.OutsideHours), count(Standing.OutOfRange)];
   const exchange = EXCHANGES.get(calendar);
   const notices: Notice[] = [];

@@ -1,5 +1,5 @@
 import type { Bars, Schedule } from "#kernel-exports";
-import { at } from "../../core/columns.ts";
+import { at, lastOf } from "../../core/columns.ts";
 import { NANOSECONDS, durationOf } from "../../core/time.ts";
 import type { Sampled } from "../tape.ts";
 import { customSchedule } from "./custom-hours.ts";
@@ -16,7 +16,7 @@ function datesAround({ openTime, closeTime }: Bars): [first: number, last: numbe
   const dateOf = (time: bigint): number => Number(time / NANOSECONDS.d);
   return [
     Math.max(-FURTHEST_DATE, dateOf(at(openTime, 0)) - MARGIN_DAYS),
-    Math.min(FURTHEST_DATE, dateOf(at(closeTime, closeTime.length - 1)) + MARGIN_DAYS),
+    Math.min(FURTHEST_DATE, dateOf(lastOf(closeTime)) + MARGIN_DAYS),
   ];
 }
 

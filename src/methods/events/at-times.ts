@@ -1,8 +1,8 @@
 // Events that the user brings: a list of times, or a column of marks or times.
 import type { Bars } from "#kernel-exports";
-import { at, firstIndexWhere, indices } from "../../core/columns.ts";
+import { at, firstIndexWhere, indices, lastOf } from "../../core/columns.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
-import { counted, quoted } from "../../core/text.ts";
+import { counted, quoted, withCommas } from "../../core/text.ts";
 import { NANOSECONDS } from "../../core/time.ts";
 import { choice, column, times } from "../params.ts";
 import { type EventInput, eventFilter } from "./filter.ts";
@@ -20,7 +20,7 @@ interface Placed {
 }
 
 function isWithin({ openTime, closeTime }: Bars, time: bigint): boolean {
-  return closeTime.length > 0 && time >= at(openTime, 0) && time <= at(closeTime, closeTime.length - 1);
+  return closeTime.length > 0 && time >= at(openTime, 0) && time <= lastOf(closeTime);
 }
 
 /** Each time goes to the first bar that closes at or after it. */
@@ -43,7 +43,7 @@ function place(bars: Bars, wanted: readonly Wanted[]): Placed {
     .filter(([count]) => count > 0)
     .map(([count, level, text]) => ({
       level,
-      message: `Of ${counted(wanted.length, "event time")}, ${count.toLocaleString("en-US")} ${text}`,
+      message: `Of ${counted(wanted.length, "event time")}, ${withCommas(count)} ${text}`,
     }));
   return { events, notices };
 }

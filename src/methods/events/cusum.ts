@@ -1,4 +1,4 @@
-import { roundToDigits } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { choice, integer, number } from "../params.ts";
 import { barVolatility } from "../volatility.ts";
 import { eventFilter } from "./filter.ts";

@@ -1,12 +1,10 @@
 import { at } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { TimeZone } from "../../core/time-zone.ts";
-import { NANOSECONDS } from "../../core/time.ts";
+import { DAY_SECONDS, NANOSECONDS } from "../../core/time.ts";
 import { parseClock } from "../calendars/custom-hours.ts";
 import { text, timeZone } from "../params.ts";
 import { feature, minor } from "./feature.ts";
-
-const DAY = 86_400;
 
 const time_zone = minor(
   timeZone({ title: "Time zone", help: "The zone whose clock is read.", default: "UTC" }),
@@ -60,7 +58,7 @@ export const clockFeatures = [
     help: "The days since Monday began, from 0 to 7.",
     formula: "The local days since Monday 00:00, at the bar's close",
     params: { time_zone },
-    run: (input, values) => localSeconds(input, values.time_zone, 7).map((seconds) => seconds / DAY),
+    run: (input, values) => localSeconds(input, values.time_zone, 7).map((seconds) => seconds / DAY_SECONDS),
   }),
   feature({
     ...shared,
@@ -80,7 +78,7 @@ export const clockFeatures = [
     outputs: () => ["share", "quarter"],
     run(input, values) {
       const [open, close] = [60 * Number(parseClock(values.open)), 60 * Number(parseClock(values.close))];
-      const since = (seconds: number): number => (seconds - open + DAY) % DAY || DAY;
+      const since = (seconds: number): number => (seconds - open + DAY_SECONDS) % DAY_SECONDS || DAY_SECONDS;
       const share = localSeconds(input, values.time_zone, 1).map((now) =>
         since(now) > since(close) ? 0 : since(now) / since(close),
       );

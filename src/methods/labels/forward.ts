@@ -1,8 +1,9 @@
 // Labels that look at one later close, and not at the path to it.
 import { type Labels, Outcome, Path } from "#kernel-exports";
-import { at, quantile, sortedKnown } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
-import { durationOf } from "../../core/time.ts";
+import { quantile, sortedKnown } from "../../core/statistics.ts";
+import { END_OF_TIME, durationOf } from "../../core/time.ts";
 import { type NumberParam, type ValuesOf, choice, duration, horizon, integer, number } from "../params.ts";
 import { costParams } from "./costs.ts";
 import { DIRECTIONS, type LabelerInput, labeler } from "./labeler.ts";
@@ -33,7 +34,7 @@ export function forwardReturns(
   values: ValuesOf<typeof forwardParams>,
 ): Labels {
   const length = barsOrDuration(values.horizon);
-  const tolerance = values.tolerance === undefined ? 2n ** 63n - 1n : durationOf(values.tolerance);
+  const tolerance = values.tolerance === undefined ? END_OF_TIME : durationOf(values.tolerance);
   return tape.kernels.forwardReturns(bars, events, length.bars, length.duration, tolerance);
 }
 

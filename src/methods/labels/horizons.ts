@@ -1,6 +1,6 @@
 // When each bar's trade runs out of time.
 import type { Horizons } from "#kernel-exports";
-import { durationOf } from "../../core/time.ts";
+import { END_OF_TIME, durationOf } from "../../core/time.ts";
 import { type TradeValues, limitsOf, tradingHorizon } from "../calendars/limits.ts";
 import { calendarParams } from "../calendars/params.ts";
 import { OFF, column, horizon, switchable } from "../params.ts";
@@ -24,7 +24,7 @@ export const horizonParams = {
   ...calendarParams,
 };
 
-const NO_DEADLINE = BigInt64Array.of(2n ** 63n - 1n);
+const NO_DEADLINE = BigInt64Array.of(END_OF_TIME);
 
 /** @param entryTimes When the trade of each bar is entered. */
 export function horizonsOf(input: Sampled, entryTimes: BigInt64Array, values: TradeValues): Horizons {

@@ -1,6 +1,7 @@
 // The widths of barriers: their units, and what they are when left to the data.
-import { at, numbers, quantile, roundToDigits, sortedKnown } from "../../core/columns.ts";
-import { durationOf } from "../../core/time.ts";
+import { at } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
+import { durationOf, usualStep } from "../../core/time.ts";
 import { type NumberParam, OFF, type ParamValues, choice, number } from "../params.ts";
 import type { Sampled } from "../tape.ts";
 import { barVolatility } from "../volatility.ts";
@@ -52,13 +53,8 @@ const USUAL_HORIZON = 20;
 function horizonInBars({ bars: { closeTime } }: Sampled, length: number | string): number {
   if (length === OFF) return USUAL_HORIZON;
   if (typeof length === "number") return length;
-  const gaps = numbers(Math.min(LEADING_BARS, Math.max(0, closeTime.length - 1)), (i) =>
-    Number(at(closeTime, i + 1) - at(closeTime, i)),
-  );
-  return Math.max(
-    1,
-    Number(durationOf(length)) / quantile(sortedKnown(gaps.filter((gap) => gap > 0)), 0.5) || 1,
-  );
+  const barLength = usualStep(closeTime.subarray(0, LEADING_BARS + 1), 0.5);
+  return Math.max(1, Number(durationOf(length)) / barLength || 1);
 }
 
 /** The size of one bar's typical move, in the barriers' unit. */

@@ -1,4 +1,5 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { largest, sum, sumOf } from "../../core/statistics.ts";
 import { type ValuesOf, choice } from "../params.ts";
 import type { Examples } from "./model.ts";
 
@@ -31,12 +32,8 @@ export function bagsOf(
   const rows = firstBar.length;
   let draws = rows;
   if (bags === "uniqueness") {
-    const { uniqueness } = kernels.uniqueness(
-      firstBar,
-      lastBar,
-      lastBar.reduce((a, b) => Math.max(a, b)) + 1,
-    );
-    draws = Math.max(1, Math.round(uniqueness.reduce((total, share) => total + share)));
+    const { uniqueness } = kernels.uniqueness(firstBar, lastBar, largest(lastBar) + 1);
+    draws = Math.max(1, Math.round(sum(uniqueness)));
   }
   const drawn = (tree: number): Int32Array =>
     bags === "sequential"
@@ -53,6 +50,6 @@ export function majorityAccuracy(voters: number, p: number): number {
   for (let k = mode; k < voters; k++)
     terms[k + 1] = ((terms[k] ?? 0) * (voters - k) * p) / ((k + 1) * (1 - p));
   for (let k = mode; k > 0; k--) terms[k - 1] = ((terms[k] ?? 0) * k * (1 - p)) / ((voters - k + 1) * p);
-  const right = terms.reduce((total, term, k) => total + (term * (Math.sign(2 * k - voters) + 1)) / 2, 0);
-  return right / terms.reduce((total, term) => total + term);
+  const right = sumOf(terms, (term, k) => (term * (Math.sign(2 * k - voters) + 1)) / 2);
+  return right / sum(terms);
 }

@@ -1,6 +1,7 @@
 import { concatenate, gather } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import type { Column } from "../../core/kernels/shapes.ts";
+import type { OnProgress } from "../../core/progress.ts";
 import { methodsOf } from "../method.ts";
 import type { Space } from "../search/space.ts";
 
@@ -37,7 +38,7 @@ export interface Fitted {
 export interface FitContext {
   kernels: Kernels;
   seed: number;
-  onProgress: (fraction: number) => void;
+  onProgress: OnProgress;
 }
 
 /** All that automatic parameters may depend on: no value of any row. */

@@ -1,5 +1,6 @@
 import type { Tree } from "#kernel-exports";
 import { at, concatenate, numbers } from "../../core/columns.ts";
+import { largest, smallest, sum, sumOf } from "../../core/statistics.ts";
 import { type ValuesOf, integer } from "../params.ts";
 import { bagParams, bagsOf, majorityAccuracy } from "./bags.ts";
 import { type Examples, type FitContext, type Fitted, model, shuffled } from "./model.ts";
@@ -39,8 +40,8 @@ const params = {
 
 /** The mean over trees of each feature's share of the tree's impurity decrease. */
 function impurityShares(trees: readonly Tree[], featureCount: number): Float64Array {
-  const sums = numbers(featureCount, (i) => trees.reduce((sum, tree) => sum + at(tree.importance, i), 0));
-  const total = sums.reduce((sum, share) => sum + share, 0);
+  const sums = numbers(featureCount, (i) => sumOf(trees, (tree) => at(tree.importance, i)));
+  const total = sum(sums);
   return total > 0 ? sums.map((share) => share / total) : sums;
 }
 
@@ -49,8 +50,8 @@ function fitForest(training: Examples, context: FitContext, settings: ValuesOf<t
   const { label } = training;
   const isContinuous = training.classCount === 0;
   const classCount = isContinuous ? 2 : training.classCount;
-  const lowest = label.reduce((a, b) => Math.min(a, b));
-  const range = label.reduce((a, b) => Math.max(a, b)) - lowest;
+  const lowest = smallest(label);
+  const range = largest(label) - lowest;
   const bags = bagsOf(kernels, training, settings, seed);
   const limits = {
     maxDepth: settings.max_depth,

@@ -1,7 +1,8 @@
-import { at, quantile } from "../../core/columns.ts";
+import { at, lastOf } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { QUANTILE_RULES, quantile } from "../../core/statistics.ts";
 import { type NumberParam, choice, flag, integer, number } from "../params.ts";
-import { type Operation, QUANTILE_RULES, type Step, step, unchanged } from "./step.ts";
+import { type Operation, type Step, step, unchanged } from "./step.ts";
 
 const statistics = ["centre", "spread"] as const;
 type Scaling = Operation<(typeof statistics)[number]>;
@@ -57,7 +58,7 @@ export const minMax = step({
   run: (kernels, { range_min, range_max }): Scaling => ({
     fit(training) {
       const sorted = training.toSorted();
-      return { centre: at(sorted, 0), spread: at(sorted, sorted.length - 1) - at(sorted, 0) || 1 };
+      return { centre: at(sorted, 0), spread: lastOf(sorted) - at(sorted, 0) || 1 };
     },
     apply: (values, scale) => kernels.stretchTo(kernels.rescale(values, scale), range_min, range_max),
   }),

@@ -1,4 +1,3 @@
-import { at, quantile } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { type Method, methodsOf } from "../method.ts";
 import type { ParamValues } from "../params.ts";
@@ -33,9 +32,3 @@ export function unfitted(apply: (values: Float64Array) => Float64Array): Operati
 export function unchanged(id: string, title: string, help: string): Step {
   return step({ id, title, help, needs: [], params: {}, statistics: [], run: () => unfitted((x) => x) });
 }
-
-function nearestRank(sorted: Float64Array, share: number): number {
-  return sorted.length === 0 ? NaN : at(sorted, Math.round(share * (sorted.length - 1)));
-}
-
-export const QUANTILE_RULES = { nearest: nearestRank, linear: quantile };

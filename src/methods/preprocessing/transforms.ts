@@ -1,7 +1,8 @@
+import { QUANTILE_RULES, smallest } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import { type NumberParam, number } from "../params.ts";
 import { minMax, percentile, standard } from "./scalers.ts";
-import { type Operation, QUANTILE_RULES, type Step, step, unchanged, unfitted } from "./step.ts";
+import { type Operation, type Step, step, unchanged, unfitted } from "./step.ts";
 
 const winsorise = step({
   id: "winsorise",
@@ -70,7 +71,7 @@ const log = step({
     return `has ${counted(below, "value")} below its logarithm's floor of ${floor}. Each fold shifts its lowest training value to the floor, and holds lower test values there. A floor near 0 makes those outliers.`;
   },
   run: (kernels, { floor }): Operation<"offset"> => ({
-    fit: (training) => ({ offset: Math.max(0, floor - training.reduce((a, b) => Math.min(a, b))) }),
+    fit: (training) => ({ offset: Math.max(0, floor - smallest(training)) }),
     apply: (values, { offset }) => kernels.shiftedLog(values, offset, floor),
   }),
 });

@@ -1,6 +1,7 @@
-import { at, roundToDigits } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
+import { clamp, roundToDigits } from "../../core/rounding.ts";
 import { counted } from "../../core/text.ts";
 import { methodsOf } from "../method.ts";
 import { SCORE_TITLES } from "../models/score-titles.ts";
@@ -37,8 +38,8 @@ const judging = {
 };
 
 /** Short enough to read in a recipe, and never pushed out of its range by that. */
-function tidy(value: number, [low, high]: Bounds): number {
-  return Math.min(Math.max(roundToDigits(value, 10), low), high);
+function tidy(value: number, bounds: Bounds): number {
+  return clamp(roundToDigits(value, 10), ...bounds);
 }
 
 function gridValues({ kernels, space, params }: Searched, name: string, steps: number): ParamValue[] {

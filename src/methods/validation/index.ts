@@ -1,5 +1,6 @@
-import { at, roundToDigits } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { methodsOf } from "../method.ts";
 import { type NumberParam, choice, integer, number } from "../params.ts";
 import { type Spans, assignPastRoles, assignRoles, cutByTime, embargoRows, timeBlocks } from "./purge.ts";

@@ -1,4 +1,5 @@
-import { at, firstIndexWhere, indices, roundToDigits } from "../../core/columns.ts";
+import { at, firstIndexWhere, indices } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 
 /** What a row is to one fold. */
 export const Role = { Train: 0, Test: 1, Purged: 2, Embargoed: 3, Unused: 4 } as const;

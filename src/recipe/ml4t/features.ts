@@ -1,6 +1,6 @@
 // ml4t-engineer's feature lists, both ways.
+import { InputError, inputFault } from "../../core/errors.ts";
 import { isSame } from "../../core/same.ts";
-import { InputError } from "../../core/errors.ts";
 import { quoted } from "../../core/text.ts";
 import { type FeatureChoice, featureName, features } from "../../methods/features/index.ts";
 import { itemsOf } from "../../methods/params.ts";
@@ -33,8 +33,7 @@ function importFeature(value: unknown, key: string, omitted: string[]): FeatureC
   try {
     return readFeatures([{ name, params: Object.fromEntries(params), output: entry.output ?? name }]);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const message = error.message.replaceAll("features[0]", key);
+    const message = inputFault(error).message.replaceAll("features[0]", key);
     // A bad value is the file's fault. Only a feature that we do not have is passed over.
     if (declared(name)) throw new InputError(message, key);
     omitted.push(message);

@@ -1,6 +1,7 @@
 import { RotateCcw } from "lucide-react";
 import { type CSSProperties, type ReactElement, useState } from "react";
 import { messageOf } from "../../core/errors.ts";
+import { clamp } from "../../core/rounding.ts";
 import { OFF, type Param, type ParamValue, type ParamValues } from "../../methods/params.ts";
 import { ColumnPicker } from "./ColumnPicker.tsx";
 import { Hint } from "./Hint.tsx";
@@ -95,8 +96,7 @@ export function ParamField({
       );
     }
     const scale = withSlider ? sliderScale(param, value, suggested) : undefined;
-    const position =
-      scale && value !== undefined ? Math.min(Math.max(scale.positionOf(value), 0), scale.steps) : 0;
+    const position = scale && value !== undefined ? clamp(scale.positionOf(value), 0, scale.steps) : 0;
     return (
       <div className="field-row">
         {scale && (

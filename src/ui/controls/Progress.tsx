@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { wholePercent } from "../../core/text.ts";
 import type { Task } from "../state/store.ts";
 
 export function Progress({ title, step, fraction, cancel }: Task): ReactElement {
@@ -7,7 +8,7 @@ export function Progress({ title, step, fraction, cancel }: Task): ReactElement 
       <strong>{title}</strong>
       <progress aria-label={title} value={fraction} />
       <span className="muted">
-        {step} · {Math.round(100 * fraction)}%
+        {step} · {wholePercent(fraction)}
       </span>
       <button type="button" className="button" onClick={cancel}>
         Cancel

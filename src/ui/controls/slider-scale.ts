@@ -1,4 +1,5 @@
-import { at, roundToDigits } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
+import { roundToDigits } from "../../core/rounding.ts";
 import { ROUND_DURATIONS, durationOf } from "../../core/time.ts";
 import { OFF, type Param, type ParamValue } from "../../methods/params.ts";
 

@@ -1,10 +1,11 @@
 import type { CSSProperties, ReactElement } from "react";
+import { clamp } from "../../core/rounding.ts";
 import type { EventShape } from "../../engine/views/events.ts";
 import type { Candle, Line } from "../../engine/views/viewport.ts";
 import { OutcomeName } from "../controls/OutcomeName.tsx";
 import { formatCount, formatMilliseconds, formatNumber, formatPrice, formatReturn } from "../format.ts";
-import { type Geometry, clamp } from "./geometry.ts";
 import { middleOf } from "./candle-series.ts";
+import type { Geometry } from "./geometry.ts";
 import { LINE_TONES } from "./price-option.ts";
 
 interface CrosshairProps {

@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactElement, useMemo, useRef } from "react";
+import { clamp } from "../../core/rounding.ts";
 import { formatCount } from "../format.ts";
-import { clamp } from "./geometry.ts";
 import { type Shown, changeRange, resetZoom } from "./use-pan-zoom.ts";
 
 /** All the closes, with the visible range as a window that can be dragged. */

@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { clamp } from "../../core/rounding.ts";
 import type { BarsSummary } from "../../engine/views/bars-summary.ts";
 import type { EventShape } from "../../engine/views/events.ts";
 import type { Under, Viewport } from "../../engine/views/viewport.ts";
@@ -20,7 +21,7 @@ import { usePalette } from "../state/theme.ts";
 import { useSize } from "../state/use-size.ts";
 import { Crosshair, Legend, LineLegend } from "./Crosshair.tsx";
 import { Overview } from "./Overview.tsx";
-import { type Geometry, type PriceRange, axisWidthFor, clamp, fittingPrices, layOut } from "./geometry.ts";
+import { type Geometry, type PriceRange, axisWidthFor, fittingPrices, layOut } from "./geometry.ts";
 import { priceOption } from "./price-option.ts";
 import { changeRange, usePanZoom } from "./use-pan-zoom.ts";
 import { useViewport } from "./use-viewport.ts";

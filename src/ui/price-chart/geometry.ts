@@ -30,10 +30,6 @@ export interface Geometry {
   priceAt: (y: number) => number;
 }
 
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(Math.max(value, low), high);
-}
-
 /** Fits the candles, and barriers or a feature too unless they are so wide that they would flatten the candles. */
 export function fittingPrices({ candles, labels, range, guides = [] }: Viewport): PriceRange {
   if (candles.length === 0) return [0, 1];

@@ -1,12 +1,14 @@
 // Barrier boxes and the outcome strip.
 import type { CustomSeriesOption } from "echarts";
 import { at } from "../../core/columns.ts";
+import { clamp } from "../../core/rounding.ts";
+import { sum, sumOf } from "../../core/statistics.ts";
 import type { EventShape } from "../../engine/views/events.ts";
 import type { LabelLayer, Viewport } from "../../engine/views/viewport.ts";
 import { CLASSES } from "../outcomes.ts";
 import type { Palette } from "../state/theme.ts";
 import { type Batch, batchedSeries, rectangle } from "./batched-series.ts";
-import { type Geometry, clamp } from "./geometry.ts";
+import type { Geometry } from "./geometry.ts";
 
 /** Marks narrower than this cannot be told apart, so the strip shows shares instead. */
 const NARROWEST_MARK = 4;
@@ -87,11 +89,8 @@ export function outcomeStrip(
       const counts = at(classes, i);
       if (at(counts, outcome) === 0) return "";
       if (asMarks) return mark(outcome, xOf(first), outcomes.top + 5 + rank * 6, Math.min(4, spacing / 2));
-      const scale = outcomes.height / counts.reduce((a, b) => a + b);
-      const above = counts.reduce(
-        (sum, count, other) => sum + (at(CLASSES, other).rank < rank ? count : 0),
-        0,
-      );
+      const scale = outcomes.height / sum(counts);
+      const above = sumOf(counts, (count, other) => (at(CLASSES, other).rank < rank ? count : 0));
       const top = outcomes.top + above * scale;
       return rectangle(xOf(first - 0.5), top, xOf(last + 0.5), top + at(counts, outcome) * scale);
     });

@@ -1,9 +1,9 @@
 import { type HTMLAttributes, type RefObject, useEffect, useEffectEvent, useRef } from "react";
+import { clamp } from "../../core/rounding.ts";
 import { isSame } from "../../core/same.ts";
 import { type BarRange, clampRange } from "../../engine/views/zoom.ts";
 import type { Choice } from "../../methods/method.ts";
 import { getState, setState } from "../state/store.ts";
-import { clamp } from "./geometry.ts";
 
 /** The bars on screen. */
 export interface Shown {

@@ -1,13 +1,13 @@
 // The engine sends more candles than fit. A pan draws from them at once, and asks again before they run out.
 import { useMemo, useState } from "react";
-import { isSame } from "../../core/same.ts";
 import { at, firstIndexWhere } from "../../core/columns.ts";
+import { clamp } from "../../core/rounding.ts";
+import { isSame } from "../../core/same.ts";
 import type { Line, Viewport, ViewportRequest } from "../../engine/views/viewport.ts";
 import { type BarRange, MARGIN, type Zoom, clampRange, withMargins } from "../../engine/views/zoom.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { useStore } from "../state/store.ts";
 import { type Answered, useQuery } from "../state/use-query.ts";
-import { clamp } from "./geometry.ts";
 
 function isSmallPan(before: Zoom, after: Zoom): boolean {
   const width = before.to - before.from;

@@ -1,5 +1,6 @@
 import { ChevronDown, Ellipsis, FolderOpen, Redo2, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { sumOf } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import { SAMPLES, type SampleId } from "../../engine/samples/catalogue.ts";
 import { Dropdown } from "../controls/Dropdown.tsx";
@@ -15,7 +16,7 @@ import { Share } from "./Share.tsx";
 
 function SourceMenu(): ReactElement {
   const data = useStore((state) => (state.awaited ? undefined : state.data));
-  const rows = data?.facts.symbols.reduce((total, symbol) => total + symbol.rows, 0) ?? 0;
+  const rows = sumOf(data?.facts.symbols ?? [], (symbol) => symbol.rows);
   const samples = Object.entries(SAMPLES).map(([id, { title }]) => ({
     title,
     run: () => void openSample(id as SampleId),

@@ -1,4 +1,5 @@
 // While something is dragged, the main chart is served first. All else waits for the pointer to rest.
+import { pause } from "../../core/pause.ts";
 import { currentGesture } from "./gesture.ts";
 
 const REST_MS = 120;
@@ -22,5 +23,5 @@ export async function asLead(work: Promise<void>): Promise<void> {
 export async function dragRests(): Promise<void> {
   const isMoving = (): boolean =>
     currentGesture() !== undefined && (isLeading || performance.now() < restsAt);
-  while (isMoving()) await new Promise((resolve) => setTimeout(resolve, REST_MS / 2));
+  while (isMoving()) await pause(REST_MS / 2);
 }

@@ -2,6 +2,8 @@
 import { type DBSchema, openDB } from "idb";
 import { messageOf } from "../../core/errors.ts";
 import { once } from "../../core/once.ts";
+import { pause } from "../../core/pause.ts";
+import { sum, sumOf } from "../../core/statistics.ts";
 import { type Link, encodeLink } from "../../recipe/link.ts";
 import { type OpenedData, getState, warn } from "./store.ts";
 
@@ -80,7 +82,7 @@ function isSurplus(work: Work, newer: readonly Work[]): boolean {
   const sizes = new Map(
     [...newer, work].map(({ files, bytes = 0 }) => [files, bytes > MOST_BYTES ? 0 : bytes]),
   );
-  const bytes = [...sizes.values()].reduce((total, size) => total + size);
+  const bytes = sum([...sizes.values()]);
   return newer.length >= MOST_WORK || bytes > MOST_BYTES || newer.some(({ link }) => link === work.link);
 }
 
@@ -98,7 +100,7 @@ async function keepFiles(
   files: File[],
   { files: key = "", bytes = 0 }: Work,
 ): Promise<void> {
-  if (bytes > LARGE.bytes) await new Promise((resolve) => setTimeout(resolve, LARGE.delayMs));
+  if (bytes > LARGE.bytes) await pause(LARGE.delayMs);
   const database = await storage();
   if (bytes <= MOST_BYTES && getState().data === data && !(await database.getKey("files", key)))
     await database.put("files", files, key);
@@ -116,7 +118,7 @@ export async function keepWork(data: OpenedData, link: Link): Promise<void> {
     ...(files && {
       fingerprint: facts.fingerprint,
       files: JSON.stringify(files.map(({ name, size, lastModified }) => [name, size, lastModified])),
-      bytes: files.reduce((total, { size }) => total + size, 0),
+      bytes: sumOf(files, ({ size }) => size),
     }),
   };
   const isNew = lastWritten?.data !== data;

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
+import { sumOf } from "../../../core/statistics.ts";
 import { counted } from "../../../core/text.ts";
 import { formatDuration } from "../../../core/time.ts";
 import { Card } from "../../controls/Card.tsx";
 import { Facts } from "../../controls/Facts.tsx";
 import { formatBytes } from "../../format.ts";
+import { onDemand } from "../../lazy.tsx";
 import { ViewLayout } from "../../shell/ViewLayout.tsx";
 import { useTabs } from "../../shell/use-tabs.tsx";
 import { pickFiles } from "../../state/open-files.ts";
@@ -14,7 +16,6 @@ import { DataSidebar } from "./DataSidebar.tsx";
 import { QualityReport } from "./QualityReport.tsx";
 import { RawPreview } from "./RawPreview.tsx";
 import { symbolFacts } from "./symbol-facts.ts";
-import { onDemand } from "../../lazy.tsx";
 
 const SqlPanel = onDemand(async () => (await import("../sql/SqlPanel.tsx")).SqlPanel);
 
@@ -44,9 +45,7 @@ export function DataView(): ReactElement {
     useStore((state) => (tab === "overview" ? state.recipe : undefined)),
   );
   const report = imported?.report;
-  const size = report
-    ? formatBytes(report.files.reduce((total, file) => total + file.size, 0))
-    : "Simulated data";
+  const size = report ? formatBytes(sumOf(report.files, (file) => file.size)) : "Simulated data";
   const frame = { tabs, sidebar: <DataSidebar />, status: [size, counted(facts.symbols.length, "symbol")] };
 
   if (tab === "sql") {

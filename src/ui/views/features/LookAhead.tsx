@@ -1,6 +1,6 @@
 import { ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/text.ts";
+import { counted, wholePercent } from "../../../core/text.ts";
 import { type Finding, type LookAhead, describeLookAhead } from "../../../engine/features/look-ahead.ts";
 import type { FeatureChoice } from "../../../methods/features/index.ts";
 import { INSIST } from "../../../recipe/features.ts";
@@ -34,7 +34,7 @@ export function LookAheadStatus({ check: { findings, fraction, error } }: { chec
       : `No look-ahead in ${counted(passed, "feature")}`;
   const waiting = error
     ? "The look-ahead check could not run"
-    : `Checking for look-ahead… ${Math.round(100 * fraction)}%`;
+    : `Checking for look-ahead… ${wholePercent(fraction)}`;
   return (
     <p className={flagged > 0 ? "look-ahead caution" : "look-ahead muted"} data-testid="look-ahead">
       {flagged > 0 ? <TriangleAlert size={13} /> : <ShieldCheck size={13} />}

@@ -1,6 +1,7 @@
 import type { EChartsOption } from "echarts";
 import { type ReactElement, type ReactNode, memo } from "react";
 import { at } from "../../../core/columns.ts";
+import { sum } from "../../../core/statistics.ts";
 import type { BalancePeriod, LabelsSummary } from "../../../engine/views/labels-summary.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
@@ -89,8 +90,7 @@ export const BalanceOverTime = memo(function BalanceOverTime({
 }): ReactElement {
   const palette = usePalette();
   const classes = useClasses();
-  const share = ({ counts }: BalancePeriod, outcome: number): number =>
-    at(counts, outcome) / counts.reduce((a, b) => a + b);
+  const share = ({ counts }: BalancePeriod, outcome: number): number => at(counts, outcome) / sum(counts);
   const option: EChartsOption = {
     grid: SMALL_GRID,
     xAxis: periodAxis(palette, periods),

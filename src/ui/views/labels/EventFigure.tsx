@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
+import { clamp } from "../../../core/rounding.ts";
 import type { EventShape } from "../../../engine/views/events.ts";
 import type { LabelLayer } from "../../../engine/views/viewport.ts";
 import { OutcomeMark } from "../../controls/OutcomeName.tsx";
-import { type Geometry, clamp } from "../../price-chart/geometry.ts";
+import type { Geometry } from "../../price-chart/geometry.ts";
 
 /** In pixels. A level that the event does not have is NaN. */
 export interface Frame {

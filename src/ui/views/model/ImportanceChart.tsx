@@ -1,4 +1,5 @@
 import { type ReactElement, useRef, useState } from "react";
+import { clamp } from "../../../core/rounding.ts";
 import type { Measured } from "../../../engine/importance/feature-importance.ts";
 import { FEATURE_KINDS } from "../../../engine/samples/feature-kinds.ts";
 import { Chart } from "../../charts/Chart.tsx";
@@ -32,7 +33,7 @@ function Ranking({
   const ranked = [...measured, ...(floor ? [floor] : [])].sort((a, b) => b.mean - a.mean);
   const fitting = Math.max(1, Math.floor((height - AXIS_HEIGHT) / LEAST_ROW_HEIGHT));
   const hidden = Math.max(0, ranked.length - fitting);
-  const first = Math.min(hidden, Math.max(0, Math.round(scrolled / LEAST_ROW_HEIGHT)));
+  const first = clamp(Math.round(scrolled / LEAST_ROW_HEIGHT), 0, hidden);
   const shown = ranked.slice(first, first + fitting);
   return (
     <div

@@ -1,5 +1,5 @@
 import { type ReactElement, useRef } from "react";
-import { counted } from "../../../core/text.ts";
+import { counted, wholePercent } from "../../../core/text.ts";
 import { recipeToYaml } from "../../../recipe/yaml.ts";
 import { Card } from "../../controls/Card.tsx";
 import { Facts } from "../../controls/Facts.tsx";
@@ -49,7 +49,7 @@ export function Report(): ReactElement {
         </button>
         <span className="muted">
           {busy
-            ? `Training and auditing… ${Math.round(100 * model.fraction)}%`
+            ? `Training and auditing… ${wholePercent(model.fraction)}`
             : "One file, with no script. It holds charts of your prices, and no rows."}
         </span>
       </div>

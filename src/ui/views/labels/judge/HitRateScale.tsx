@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { counted } from "../../../../core/text.ts";
+import { counted, wholePercent } from "../../../../core/text.ts";
 import { type Figure, type Measured, valueOf } from "../../../../engine/judging/figure.ts";
 import type { Judgement } from "../../../../engine/judging/judgement.ts";
 import { formatShare } from "../../../format.ts";
@@ -51,8 +51,8 @@ export function HitRateScale({ judgement }: { judgement: Judgement }): ReactElem
           ))}
         </div>
         <figcaption>
-          <span>{Math.round(100 * from)}%</span>
-          <span>{Math.round(100 * to)}%</span>
+          <span>{wholePercent(from)}</span>
+          <span>{wholePercent(to)}</span>
         </figcaption>
       </figure>
     </div>

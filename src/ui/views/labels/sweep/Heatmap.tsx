@@ -1,9 +1,9 @@
 import { type CSSProperties, type KeyboardEvent, type ReactElement, memo, useRef } from "react";
+import { clamp } from "../../../../core/rounding.ts";
 import { valueOf } from "../../../../engine/judging/figure.ts";
 import type { Cell, Measure } from "../../../../engine/sweep/cell.ts";
 import { coarserCell } from "../../../../engine/sweep/grid.ts";
 import { MISSING, formatCompact, formatNumber } from "../../../format.ts";
-import { clamp } from "../../../price-chart/geometry.ts";
 import { useSize } from "../../../state/use-size.ts";
 import { MEASURES, scaleOf } from "./measures.ts";
 import { type Axis, type Plan, currentCell, valuesAt } from "./plan.ts";

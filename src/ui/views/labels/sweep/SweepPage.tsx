@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { create } from "zustand";
-import { InputError } from "../../../../core/errors.ts";
+import { inputFault } from "../../../../core/errors.ts";
 import { counted } from "../../../../core/text.ts";
 import { type Sweepable, sweepables } from "../../../../engine/sweep/axes.ts";
 import type { Measure } from "../../../../engine/sweep/cell.ts";
@@ -8,16 +8,16 @@ import type { LabelsSummary } from "../../../../engine/views/labels-summary.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
 import { Segmented } from "../../../controls/Pickers.tsx";
+import { SaveMenu } from "../../../export/SaveMenu.tsx";
 import { formatCount } from "../../../format.ts";
 import { ViewLayout } from "../../../shell/ViewLayout.tsx";
 import { editRecipe } from "../../../state/edit-recipe.ts";
-import { setState } from "../../../state/store.ts";
+import { warn } from "../../../state/store.ts";
 import { LabelChanges } from "../judge/LabelChanges.tsx";
 import { PinButton, usePinned } from "../judge/Pin.tsx";
 import type { LabelsPageProps } from "../page.ts";
 import { AxisForm } from "./AxisForm.tsx";
 import { CellFacts } from "./CellFacts.tsx";
-import { SaveMenu } from "../../../export/SaveMenu.tsx";
 import { Heatmap } from "./Heatmap.tsx";
 import { MEASURES } from "./measures.ts";
 import { type Plan, type Planning, recipeAt, usePlan } from "./plan.ts";
@@ -36,8 +36,7 @@ function adopt(plan: Plan, cell: number): void {
     editRecipe({ bars, events, labels });
   } catch (error) {
     // A cell can be clicked before it is known to be invalid.
-    if (!(error instanceof InputError)) throw error;
-    setState({ toast: { level: "warning", message: error.message } });
+    warn(inputFault(error).message);
   }
 }
 

@@ -10,7 +10,7 @@ interface MeasureStyle {
   brief: (value: number) => string;
 }
 
-const wholePercent = (share: number): string => (100 * share).toFixed(0);
+const percentPoints = (share: number): string => (100 * share).toFixed(0);
 
 export const MEASURES: Record<Measure, MeasureStyle> = {
   balance: {
@@ -23,7 +23,7 @@ export const MEASURES: Record<Measure, MeasureStyle> = {
     title: "Timeouts",
     help: "The share of labels that touch no barrier in time, in percent.",
     format: formatShare,
-    brief: wholePercent,
+    brief: percentPoints,
   },
   uniqueness: {
     title: "Uniqueness",
@@ -35,7 +35,7 @@ export const MEASURES: Record<Measure, MeasureStyle> = {
     title: "Hit rate",
     help: "Hits among the decided events, in percent. A nearer take-profit raises it without any edge.",
     format: formatShare,
-    brief: wholePercent,
+    brief: percentPoints,
   },
   netReturn: {
     title: "Net return",

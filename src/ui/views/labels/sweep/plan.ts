@@ -1,7 +1,7 @@
 // Which parameters are swept, and over which values.
 import { useEffect } from "react";
 import { create } from "zustand";
-import { at } from "../../../../core/columns.ts";
+import { at, lastOf } from "../../../../core/columns.ts";
 import { type Range, type Sweepable, usualRange, valuesOf } from "../../../../engine/sweep/axes.ts";
 import { cellRecipe } from "../../../../engine/sweep/grid.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
@@ -33,7 +33,7 @@ export function recipeAt(plan: Plan, cell: number): Recipe {
 /** The cell nearest to the current values, unless one lies beyond its axis. */
 export function currentCell({ x, y }: Plan): { cell: number; isExact: boolean } | undefined {
   const nearest = ({ values, value, isOff }: Axis): number => {
-    if (isOff || value < at(values, 0) || value > at(values, values.length - 1)) return NaN;
+    if (isOff || value < at(values, 0) || value > lastOf(values)) return NaN;
     const gaps = values.map((each) => Math.abs(each - value));
     return gaps.indexOf(Math.min(...gaps));
   };

@@ -1,7 +1,7 @@
 import type { EChartsOption } from "echarts";
 import { type ReactElement, memo } from "react";
 import { at } from "../../../../core/columns.ts";
-import { NANOSECONDS } from "../../../../core/time.ts";
+import { toMilliseconds } from "../../../../core/time.ts";
 import type { Backtest } from "../../../../engine/bets/backtest.ts";
 import { Chart } from "../../../charts/Chart.tsx";
 import { SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
@@ -19,7 +19,7 @@ export const EquityChart = memo(function EquityChart({
   names: StrategyNames;
 }): ReactElement {
   const palette = usePalette();
-  const periods = Array.from(backtest.periodEnds, (end) => ({ time: Number(end / NANOSECONDS.ms) }));
+  const periods = Array.from(backtest.periodEnds, (end) => ({ time: toMilliseconds(end) }));
   const looks = {
     primary: { color: palette.flat, width: 1.1 },
     sized: { color: palette.accent, width: 2 },

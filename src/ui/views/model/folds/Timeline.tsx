@@ -1,6 +1,7 @@
 import type { CustomSeriesRenderItem, EChartsOption } from "echarts";
 import { type ReactElement, memo } from "react";
 import { at } from "../../../../core/columns.ts";
+import { sumOf } from "../../../../core/statistics.ts";
 import type { Stretch } from "../../../../engine/views/fold-timeline.ts";
 import { Role } from "../../../../methods/validation/purge.ts";
 import { Chart } from "../../../charts/Chart.tsx";
@@ -29,7 +30,7 @@ export function RoleLegend(): ReactElement[] {
 export const Timeline = memo(function Timeline({ folds }: { folds: Stretch[][] }): ReactElement {
   const palette = usePalette();
   const rowsOf = (fold: number, role: number): number =>
-    at(folds, fold).reduce((total, each) => total + (each.role === role ? each.rows : 0), 0);
+    sumOf(at(folds, fold), (each) => (each.role === role ? each.rows : 0));
   const drawFold: CustomSeriesRenderItem = ({ dataIndex: fold }, api) => {
     const [, rowHeight = 0] = (api.size?.([0, 1]) ?? []) as number[];
     const children = ROLES.flatMap(({ role, tone, height: share }) =>

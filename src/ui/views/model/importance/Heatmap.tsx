@@ -7,6 +7,7 @@ import {
   useState,
 } from "react";
 import { at } from "../../../../core/columns.ts";
+import { clamp } from "../../../../core/rounding.ts";
 import { counted } from "../../../../core/text.ts";
 import type { FeatureClusters } from "../../../../engine/importance/clusters.ts";
 import { formatScore } from "../../../format.ts";
@@ -41,7 +42,7 @@ export function Heatmap(answer: FeatureClusters): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
   const room = Math.min(width - NAMES_WIDTH, height - NUMBERS_HEIGHT) - MARGIN;
-  const cell = Math.min(CELL.most, Math.max(CELL.least, Math.floor(room / names.length)));
+  const cell = clamp(Math.floor(room / names.length), CELL.least, CELL.most);
   const [pointed, setPointed] = useState<[row: number, column: number]>();
   const [row = -1, column = -1] = pointed ?? [];
 

@@ -1,5 +1,5 @@
 import type { CustomSeriesOption, CustomSeriesRenderItem, EChartsOption } from "echarts";
-import { at } from "../../../../core/columns.ts";
+import { at, lastOf } from "../../../../core/columns.ts";
 import type { Measured } from "../../../../engine/importance/feature-importance.ts";
 import { type FeatureKind, kindOf } from "../../../../engine/samples/feature-kinds.ts";
 import { bottomAxis, textTooltip } from "../../../charts/parts.ts";
@@ -83,7 +83,7 @@ export function rankingOption(palette: Palette, { ranked, shown, floor, showsKin
     xAxis: {
       ...bottomAxis(palette, formatNumber),
       min: Math.min(0, 1.04 * at(extent, 0)),
-      max: Math.max(0, 1.04 * at(extent, extent.length - 1)),
+      max: Math.max(0, 1.04 * lastOf(extent)),
       splitNumber: 5,
       splitLine: { lineStyle: { color: palette.grid } },
     },

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { at } from "../../../../core/columns.ts";
+import { sumOf } from "../../../../core/statistics.ts";
 import type { OrthogonalFold } from "../../../../engine/preprocessing/orthogonal-fold.ts";
 import { formatNumber, formatScore, formatShare } from "../../../format.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
@@ -30,7 +31,7 @@ export function ComponentTable({
     `PC${i + 1}`,
     figure(explained, formatShare),
     figure(
-      components.slice(0, i + 1).reduce((sum, each) => sum + each.explained, 0),
+      sumOf(components.slice(0, i + 1), (each) => each.explained),
       formatShare,
     ),
     figure(mdi, formatScore),
