@@ -1,6 +1,7 @@
 // The manual's page of features, from their declarations. A test fails when docs/catalogue.md differs.
+import { featureColumns } from "../src/methods/features/choice.ts";
 import { CATEGORIES, type Feature, SCALES } from "../src/methods/features/feature.ts";
-import { featureColumns, features } from "../src/methods/features/index.ts";
+import { features } from "../src/methods/features/index.ts";
 import { defaultsOf } from "../src/methods/method.ts";
 
 const plain = (text: string): string => text.replaceAll(/[|*_<]/g, String.raw`\$&`);

@@ -1,4 +1,5 @@
-import { featureColumns, features } from "../methods/features/index.ts";
+import { featureColumns } from "../methods/features/choice.ts";
+import { features } from "../methods/features/index.ts";
 import { defaultsOf } from "../methods/method.ts";
 import type { Param } from "../methods/params.ts";
 import { toJson } from "./io.ts";

@@ -95,3 +95,16 @@ export class TimeZone {
     return rule;
   }
 }
+
+/** Asking is slow, and a recipe is read at every step of a drag. */
+const knownZones = new Set(["UTC"]);
+
+export function isTimeZone(timeZone: string): boolean {
+  try {
+    if (!knownZones.has(timeZone)) new Intl.DateTimeFormat("en-US", { timeZone });
+    knownZones.add(timeZone);
+    return true;
+  } catch {
+    return false;
+  }
+}

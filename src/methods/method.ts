@@ -1,6 +1,6 @@
 import { InputError, type Notice } from "../core/errors.ts";
 import { type Need, unmetNeed } from "./needs.ts";
-import type { Params, ParamValues, ValuesOf } from "./params.ts";
+import { type ParamValue, type ParamValues, type Params, type ValuesOf, paramsInEffect } from "./params.ts";
 
 /** What forms, validation and docs know of a method. */
 export interface MethodInfo<P extends Params = Params> {
@@ -52,13 +52,22 @@ export function defaultsOf(params: Params): ParamValues {
   );
 }
 
+/** The further needs that come with one value of a parameter. */
+export function needsOfOption(
+  { optionNeeds }: Pick<MethodInfo, "optionNeeds">,
+  name: string,
+  value?: ParamValue,
+): readonly Need[] {
+  return optionNeeds?.[name]?.[String(value)] ?? [];
+}
+
 /** Throws unless the data meets the needs of the method and of its chosen options. */
 export function checkNeeds(method: MethodInfo, values: ParamValues, met: readonly Need[], key: string): void {
   const unmet = unmetNeed(method.needs, met);
   if (unmet) throw new InputError(`${key}: ${method.id} ${unmet}.`, key);
-  for (const [name, options] of Object.entries(method.optionNeeds ?? {})) {
+  for (const name of Object.keys(method.params)) {
     const option = String(values[name]);
-    const unmetByOption = unmetNeed(options[option] ?? [], met);
+    const unmetByOption = unmetNeed(needsOfOption(method, name, option), met);
     const optionKey = key.replace(/[^.]+$/, name);
     if (unmetByOption) throw new InputError(`${optionKey}: ${option} ${unmetByOption}.`, optionKey);
   }
@@ -95,4 +104,14 @@ export function applyChoice<Input, Output>(
     resolution: { resolved, suggested },
     notices: method.review?.(input, resolved, output) ?? [],
   };
+}
+
+/** The parameters that name a column under these values, with those names. */
+export function columnParams(
+  { params }: MethodInfo,
+  values: ParamValues,
+): [param: string, column: string | undefined][] {
+  return paramsInEffect(params, values)
+    .filter(([name, param]) => param.kind === "column" && !(param.isOptional && values[name] === undefined))
+    .map(([name]) => [name, values[name]?.toString()]);
 }

@@ -1,6 +1,7 @@
 // Typed parameters. Forms, validation and the docs' tables are all made from these.
 import * as z from "zod/mini";
 import { counted, listed } from "../core/text.ts";
+import { isTimeZone } from "../core/time-zone.ts";
 import { parseDuration } from "../core/time.ts";
 import { MOST_TIMES, readTimeList } from "./events/time-list.ts";
 
@@ -201,19 +202,6 @@ export function times(spec: Described<string>): TimesParam {
   return { ...spec, kind: "times", schema, expects };
 }
 
-/** Asking is slow, and a recipe is read at every step of a drag. */
-const knownZones = new Set(["UTC"]);
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    if (!knownZones.has(timeZone)) new Intl.DateTimeFormat("en-US", { timeZone });
-    knownZones.add(timeZone);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 export function timeZone(spec: Described<string>): TextParam {
   return text({
     ...spec,
@@ -232,4 +220,20 @@ export function timeZone(spec: Described<string>): TextParam {
       "Australia/Sydney",
     ],
   });
+}
+
+/** False while the other values give the parameter no effect. */
+export function applies(param: Param | undefined, values: ParamValues): boolean {
+  return param?.appliesWhen?.(values) ?? true;
+}
+
+export function paramsInEffect(params: Params, values: ParamValues): [name: string, param: Param][] {
+  return Object.entries(params).filter(([, param]) => applies(param, values));
+}
+
+/** What a number of this parameter counts. */
+export function unitOf(param: Param, values: ParamValues): string | undefined {
+  if (param.kind === "horizon") return "bars";
+  if (!("unit" in param)) return undefined;
+  return typeof param.unit === "function" ? param.unit(values) : param.unit;
 }

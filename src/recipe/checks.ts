@@ -2,7 +2,8 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError } from "../core/errors.ts";
 import { listed, quoted } from "../core/text.ts";
-import { OFF, type Param, type Params, type ParamValue, type ParamValues } from "../methods/params.ts";
+import { type MethodInfo, methodById } from "../methods/method.ts";
+import { OFF, type Param, type ParamValue, type ParamValues, type Params } from "../methods/params.ts";
 
 export type Mapping = Readonly<Record<string, unknown>>;
 
@@ -17,10 +18,14 @@ function hint(word: string, known: readonly string[]): string {
   return `The nearest is ${nearest}${known.length <= 12 ? `, of ${listed(known, "and")}` : ""}.`;
 }
 
+export function isMapping(value: unknown): value is Mapping {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** A key left out, or left empty, is an empty mapping. */
 export function readMapping(value: unknown, key: string): Mapping {
   if (value === undefined || value === null) return {};
-  if (typeof value === "object" && !Array.isArray(value)) return value as Mapping;
+  if (isMapping(value)) return value;
   throw new InputError(
     `${key || "A recipe"} must be a mapping of keys to values, not ${quoted(value)}.`,
     key,
@@ -46,6 +51,11 @@ export function readName(value: unknown, known: readonly string[], key: string):
   );
 }
 
+export function readMethod<M extends MethodInfo>(value: unknown, methods: readonly M[], key: string): M {
+  const ids = methods.map(({ id }) => id);
+  return methodById(methods, readName(value, ids, key));
+}
+
 export function readParam(param: Param, value: unknown, key: string): ParamValue {
   const result = param.schema.safeParse(
     "canBeOff" in param && (value === null || value === false) ? OFF : value,
@@ -54,8 +64,17 @@ export function readParam(param: Param, value: unknown, key: string): ParamValue
   throw new InputError(`${key} must be ${param.expects}, not ${quoted(value)}.`, key);
 }
 
-/** Checks the values and fills in defaults. Automatic parameters that are not given stay out. */
-export function readParams(params: Params, mapping: Mapping, key: string): ParamValues {
+/**
+ * Checks the values and fills in defaults. Automatic parameters that are not given stay out. Any key but
+ * theirs and the `others` is refused.
+ */
+export function readParams(
+  params: Params,
+  mapping: Mapping,
+  key: string,
+  others: readonly string[] = [],
+): ParamValues {
+  rejectUnknownKeys(mapping, [...Object.keys(params), ...others], key);
   const values: Record<string, ParamValue> = {};
   for (const [name, param] of Object.entries(params)) {
     const value = mapping[name] === undefined ? param.default : mapping[name];

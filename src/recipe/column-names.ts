@@ -1,5 +1,6 @@
 import type { DataFacts } from "../core/market-data.ts";
 import { type MetricChoice, metricOutputs } from "../methods/metrics/index.ts";
+import { symbolColumnName } from "../methods/tape.ts";
 
 /** The bars' own columns of numbers. */
 export const BAR_COLUMNS = "close open high low volume ticks dollar_value vwap buy_volume sell_volume".split(
@@ -21,11 +22,6 @@ function metricColumns(metrics: readonly MetricChoice[]): string[] {
 /** A file's column keeps its name, unless the bars have one like it. */
 export function extraColumnName(name: string, metrics: readonly MetricChoice[]): string {
   return [...BAR_COLUMNS, ...metricColumns(metrics)].includes(name) ? `file_${name}` : name;
-}
-
-/** The name under which another symbol's price is a column. */
-export function symbolColumnName(symbol: string): string {
-  return `symbol:${symbol}`;
 }
 
 /** Every name that a column parameter can take, the user's own first. */

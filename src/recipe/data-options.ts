@@ -183,8 +183,8 @@ function readColumns(value: unknown): NonNullable<DataOptions["columns"]> {
 
 export function readDataOptions(value: unknown): DataOptions {
   const mapping = readMapping(value, "data");
-  rejectUnknownKeys(mapping, [...Object.keys(DATA_PARAMS), "columns", "symbols"], "data");
-  const values = readParams(DATA_PARAMS, mapping, "data") as DataValues;
+
+  const values = readParams(DATA_PARAMS, mapping, "data", ["columns", "symbols"]) as DataValues;
   const columns = readColumns(mapping.columns);
   const symbols = readSymbols(mapping.symbols);
   return {

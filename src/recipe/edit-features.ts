@@ -2,10 +2,10 @@
 import { at } from "../core/columns.ts";
 import { InputError } from "../core/errors.ts";
 import { listed } from "../core/text.ts";
-import { columnParams } from "../methods/features/compute.ts";
-import { type FeatureChoice, featureColumns, featureName, features } from "../methods/features/index.ts";
-import { methodById } from "../methods/method.ts";
-import type { ParamValues } from "../methods/params.ts";
+import { type FeatureChoice, featureColumns, featureName } from "../methods/features/choice.ts";
+import { features } from "../methods/features/index.ts";
+import { columnParams, methodById } from "../methods/method.ts";
+import { type ParamValues, paramsInEffect } from "../methods/params.ts";
 import { readFeature } from "./features.ts";
 
 type Chosen = readonly FeatureChoice[];
@@ -84,8 +84,8 @@ const MULTIPLES = [2, 3, 4, 5, 6, 8, 10];
 
 /** Other values for a feature that is there already: longer periods, another option, another column. */
 function variants({ name, params: values }: FeatureChoice, own: readonly string[]): ParamValues[] {
-  const params = Object.entries(methodById(features, name).params).filter(
-    ([, param]) => !param.isMinor && param.appliesWhen?.(values) !== false,
+  const params = paramsInEffect(methodById(features, name).params, values).filter(
+    ([, param]) => !param.isMinor,
   );
   const longer = MULTIPLES.map((times) =>
     params

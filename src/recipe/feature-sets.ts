@@ -1,7 +1,7 @@
-import { columnParams } from "../methods/features/compute.ts";
+import type { FeatureChoice } from "../methods/features/choice.ts";
 import type { Category, Feature } from "../methods/features/feature.ts";
-import { type FeatureChoice, features } from "../methods/features/index.ts";
-import { defaultsOf, methodById } from "../methods/method.ts";
+import { features } from "../methods/features/index.ts";
+import { columnParams, defaultsOf, methodById } from "../methods/method.ts";
 import { type Need, unmetNeed } from "../methods/needs.ts";
 import { BAR_COLUMNS } from "./column-names.ts";
 import { readFeatures } from "./features.ts";

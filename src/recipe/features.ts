@@ -1,10 +1,9 @@
 import { InputError } from "../core/errors.ts";
-import { type FeatureChoice, featureColumns, features } from "../methods/features/index.ts";
-import { methodById } from "../methods/method.ts";
-import { flag, text } from "../methods/params.ts";
-import { RESERVED_COLUMNS } from "./column-names.ts";
+import { type FeatureChoice, featureColumns } from "../methods/features/choice.ts";
+import type { Feature } from "../methods/features/feature.ts";
+import { features } from "../methods/features/index.ts";
 import { sqlFeature } from "../methods/features/sql.ts";
-import { readSqlExpression } from "./sql-expression.ts";
+import { flag, text } from "../methods/params.ts";
 import {
   type Mapping,
   readList,
@@ -14,11 +13,14 @@ import {
   readParams,
   rejectUnknownKeys,
 } from "./checks.ts";
+import { RESERVED_COLUMNS } from "./column-names.ts";
+import { readSqlExpression } from "./sql-expression.ts";
 
-const MOST_FEATURES = 1000;
+export const MOST_FEATURES = 1000;
 
-const ID_BY_NAME = new Map(
-  features.flatMap(({ id, aliases = [] }) => [id, ...aliases].map((name) => [name, id])),
+/** By name and by alias. */
+export const FEATURES_BY_NAME: ReadonlyMap<string, Feature> = new Map(
+  features.flatMap((feature) => [feature.id, ...(feature.aliases ?? [])].map((name) => [name, feature])),
 );
 
 const TAKEN = [...RESERVED_COLUMNS, "event_time", "label_time", "label", "weight", "fold"];
@@ -52,11 +54,9 @@ export function readFeature(value: unknown, key: string): FeatureChoice {
     const message = `${key} cannot be directional_targets: it reads the future, so it is a label. Use labels.method: fixed_horizon.`;
     throw new InputError(message, `${key}.name`);
   }
-  const name = readName(entry.name, [...ID_BY_NAME.keys()], `${key}.name`);
-  const { id, params } = methodById(features, ID_BY_NAME.get(name) ?? name);
-  const given = readMapping(entry.params, `${key}.params`);
-  rejectUnknownKeys(given, Object.keys(params), `${key}.params`);
-  const values = readParams(params, given, `${key}.params`);
+  const name = readName(entry.name, [...FEATURES_BY_NAME.keys()], `${key}.name`);
+  const { id, params } = FEATURES_BY_NAME.get(name) as Feature;
+  const values = readParams(params, readMapping(entry.params, `${key}.params`), `${key}.params`);
   const { output, allow_look_ahead = false } = entry;
   return {
     name: id,

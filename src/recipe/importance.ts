@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { quoted } from "../core/text.ts";
 import { integer, number } from "../methods/params.ts";
-import { readList, readMapping, readName, readParams, rejectUnknownKeys } from "./checks.ts";
+import { readList, readMapping, readName, readParams } from "./checks.ts";
 
 export const IMPORTANCE_METHODS = ["mda", "clustered_mda", "sfi", "mdi"] as const;
 export type ImportanceMethod = (typeof IMPORTANCE_METHODS)[number];
@@ -47,7 +47,7 @@ function readOneOrPair(value: unknown, key: string): string[] {
 
 export function readImportance(value: unknown): ImportanceOptions {
   const given = readMapping(value, "importance");
-  rejectUnknownKeys(given, ["methods", "outcomes", ...Object.keys(IMPORTANCE_PARAMS)], "importance");
+  const values = readParams(IMPORTANCE_PARAMS, given, "importance", ["methods", "outcomes"]);
   const methods = readList(given.methods, "importance.methods", IMPORTANCE_METHODS.length).map((name, i) =>
     readName(name, IMPORTANCE_METHODS, `importance.methods[${i}]`),
   );
@@ -56,9 +56,6 @@ export function readImportance(value: unknown): ImportanceOptions {
     outcomes: readList(given.outcomes, "importance.outcomes", MOST_OUTCOMES).map((entry, i) =>
       readOneOrPair(entry, `importance.outcomes[${i}]`),
     ),
-    ...(readParams(IMPORTANCE_PARAMS, given, "importance") as Pick<
-      ImportanceOptions,
-      "cluster_cut" | "quantiles"
-    >),
+    ...(values as Pick<ImportanceOptions, "cluster_cut" | "quantiles">),
   };
 }

@@ -1,8 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { quoted } from "../core/text.ts";
-import { methodById } from "../methods/method.ts";
 import { type MetricChoice, metricOutputs, metrics } from "../methods/metrics/index.ts";
-import { readList, readMapping, readName, readParams, rejectUnknownKeys } from "./checks.ts";
+import { readList, readMapping, readMethod, readParams, rejectUnknownKeys } from "./checks.ts";
 import { RESERVED_COLUMNS } from "./column-names.ts";
 import { readSqlExpression } from "./sql-expression.ts";
 
@@ -20,16 +19,8 @@ function readMetric(value: unknown, key: string): MetricChoice {
     }
     return { name: entry.name, sql: readSqlExpression(entry.sql, `${key}.sql`) };
   }
-  const { id, params } = methodById(
-    metrics,
-    readName(
-      entry.name,
-      metrics.map(({ id }) => id),
-      `${key}.name`,
-    ),
-  );
+  const { id, params } = readMethod(entry.name, metrics, `${key}.name`);
   const given = readMapping(entry.params, `${key}.params`);
-  rejectUnknownKeys(given, Object.keys(params), `${key}.params`);
   return { name: id, params: readParams(params, given, `${key}.params`) };
 }
 

@@ -1,16 +1,16 @@
-import { isSame } from "../core/same.ts";
 import { InputError } from "../core/errors.ts";
-import { type FeatureChoice, featureColumns } from "../methods/features/index.ts";
-import { type Choice, methodById } from "../methods/method.ts";
+import { isSame } from "../core/same.ts";
+import { type FeatureChoice, featureColumns } from "../methods/features/choice.ts";
+import type { Choice } from "../methods/method.ts";
 import type { FoldState, Plan } from "../methods/preprocessing/plan.ts";
 import { scalers } from "../methods/preprocessing/scalers.ts";
 import type { Step } from "../methods/preprocessing/step.ts";
 import { transforms } from "../methods/preprocessing/transforms.ts";
-import { type Mapping, readList, readMapping, readName, readParams, rejectUnknownKeys } from "./checks.ts";
+import { type Mapping, readList, readMapping, readMethod, readName, readParams } from "./checks.ts";
 import { readFittedFolds } from "./fitted-folds.ts";
 
 const KEY = "preprocessing";
-const MOST_COLUMNS = 10_000;
+export const MOST_COLUMNS = 10_000;
 
 /** The scaler's method and parameters, with the rest of the plan beside them. */
 export interface Preprocessing extends Omit<Plan, "scaler"> {
@@ -30,10 +30,8 @@ export function sectionOf({ scaler, ...rest }: Plan): Preprocessing {
 }
 
 function readStep(steps: readonly Step[], given: Mapping, key: string, otherKeys: string[] = []): Choice {
-  const ids = steps.map(({ id }) => id);
-  const { id, params, ordered } = methodById(steps, readName(given.method, ids, `${key}.method`));
-  rejectUnknownKeys(given, ["method", ...Object.keys(params), ...otherKeys], key);
-  const values = readParams(params, given, key);
+  const { id, params, ordered } = readMethod(given.method, steps, `${key}.method`);
+  const values = readParams(params, given, key, ["method", ...otherKeys]);
   if (ordered && Number(values[ordered[0]]) >= Number(values[ordered[1]])) {
     const [lower, upper] = ordered;
     throw new InputError(

@@ -4,7 +4,7 @@ import { quoted } from "../core/text.ts";
 import { AUTOMATIC_SAMPLER, samplers } from "../methods/bars/index.ts";
 import { sizers } from "../methods/bets/index.ts";
 import { eventFilters } from "../methods/events/index.ts";
-import type { FeatureChoice } from "../methods/features/index.ts";
+import type { FeatureChoice } from "../methods/features/choice.ts";
 import { labelers } from "../methods/labels/index.ts";
 import { type Choice, type MethodInfo, methodById } from "../methods/method.ts";
 import type { MetricChoice } from "../methods/metrics/index.ts";
@@ -12,7 +12,7 @@ import { models } from "../methods/models/index.ts";
 import { integer } from "../methods/params.ts";
 import { splitters } from "../methods/validation/index.ts";
 import { weightings } from "../methods/weights/index.ts";
-import { readMapping, readName, readParam, readParams, rejectUnknownKeys } from "./checks.ts";
+import { readMapping, readMethod, readName, readParam, readParams, rejectUnknownKeys } from "./checks.ts";
 import { type DataOptions, readDataOptions } from "./data-options.ts";
 import { readFeatures } from "./features.ts";
 import { type ImportanceOptions, readImportance } from "./importance.ts";
@@ -57,6 +57,10 @@ export const SEED = integer({
   default: 1,
 });
 
+export function methodOf(section: Section, id: string): MethodInfo {
+  return methodById<MethodInfo>(SECTIONS[section], id);
+}
+
 function readChoice(section: Section, value: unknown): Choice {
   const methods: readonly MethodInfo[] = SECTIONS[section];
   const mapping = readMapping(value, section);
@@ -64,17 +68,17 @@ function readChoice(section: Section, value: unknown): Choice {
   if (section === "bars" && leftToData && Object.keys(mapping).every((key) => key === "method")) {
     return { method: AUTOMATIC_SAMPLER };
   }
-  const ids = methods.map(({ id }) => id);
-  const { id, params, presets } = methodById(
+  const { id, params, presets } = readMethod(
+    mapping.method ?? at(methods, 0).id,
     methods,
-    readName(mapping.method ?? at(ids, 0), ids, `${section}.method`),
+    `${section}.method`,
   );
-  rejectUnknownKeys(mapping, ["method", ...(presets ? ["preset"] : []), ...Object.keys(params)], section);
+  const others = presets ? ["method", "preset"] : ["method"];
   const preset =
     mapping.preset === undefined
       ? undefined
       : presets?.[readName(mapping.preset, Object.keys(presets), `${section}.preset`)];
-  return { method: id, ...readParams(params, { ...preset?.values, ...mapping }, section) };
+  return { method: id, ...readParams(params, { ...preset?.values, ...mapping }, section, others) };
 }
 
 function checkVersion(version: unknown): void {

@@ -5,7 +5,15 @@ import { models } from "../methods/models/index.ts";
 import { OFF, type Param, type ParamValue } from "../methods/params.ts";
 import { MOST_TRIALS, searches } from "../methods/search/index.ts";
 import { type Dimension, RANGE_KINDS, type Space } from "../methods/search/space.ts";
-import { readList, readMapping, readName, readParam, readParams, rejectUnknownKeys } from "./checks.ts";
+import {
+  isMapping,
+  readList,
+  readMapping,
+  readMethod,
+  readParam,
+  readParams,
+  rejectUnknownKeys,
+} from "./checks.ts";
 
 export interface SearchOptions {
   readonly method: string;
@@ -43,8 +51,7 @@ function readRange(param: Param, value: unknown, key: string): Dimension {
 }
 
 function readDimension(param: Param, value: unknown, key: string): Dimension {
-  if (typeof value === "object" && value !== null && !Array.isArray(value))
-    return readRange(param, value, key);
+  if (isMapping(value)) return readRange(param, value, key);
   const values = readValues(param, value, key, MOST_TRIALS);
   if (values.length === 0) throw new InputError(`${key} needs at least one value.`, key);
   return [...new Set(values)];
@@ -65,12 +72,10 @@ function readSpace(value: unknown, model: Choice): Space {
 export function readSearch(value: unknown, model: Choice): SearchOptions {
   const mapping = readMapping(value, "search");
   if (Object.keys(mapping).length === 0) return { method: OFF };
-  const ids = searches.map(({ id }) => id);
-  const { id, params } = methodById(searches, readName(mapping.method, ids, "search.method"));
-  rejectUnknownKeys(mapping, ["method", ...Object.keys(params), ...(id === OFF ? [] : ["space"])], "search");
+  const { id, params } = readMethod(mapping.method, searches, "search.method");
   return {
     method: id,
-    ...readParams(params, mapping, "search"),
+    ...readParams(params, mapping, "search", id === OFF ? ["method"] : ["method", "space"]),
     ...(mapping.space !== undefined && { space: readSpace(mapping.space, model) }),
   };
 }

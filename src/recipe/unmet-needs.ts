@@ -1,5 +1,6 @@
-import { featureName, features } from "../methods/features/index.ts";
-import { type MethodInfo, methodById } from "../methods/method.ts";
+import { featureName } from "../methods/features/choice.ts";
+import { features } from "../methods/features/index.ts";
+import { type MethodInfo, methodById, needsOfOption } from "../methods/method.ts";
 import { metrics } from "../methods/metrics/index.ts";
 import { type Need, unmetNeed } from "../methods/needs.ts";
 import { followFeatures } from "./preprocessing.ts";
@@ -19,11 +20,7 @@ export function withoutUnmetNeeds(
     const method = SECTIONS[section].find(({ id }) => id === choice.method) as MethodInfo | undefined;
     if (!method || !fits(method.needs, `${section}.method: ${method.id}`)) return [section, {}];
     const refused = Object.keys(choice).filter(
-      (name) =>
-        !fits(
-          method.optionNeeds?.[name]?.[String(choice[name])] ?? [],
-          `${section}.${name}: ${choice[name]}`,
-        ),
+      (name) => !fits(needsOfOption(method, name, choice[name]), `${section}.${name}: ${choice[name]}`),
     );
     const stays = (name: string): boolean =>
       !refused.includes(name) && !refused.includes(method.params[name]?.measuredIn ?? "");

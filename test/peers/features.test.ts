@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { featureColumns, features } from "../../src/methods/features/index.ts";
+import { featureColumns } from "../../src/methods/features/choice.ts";
+import { features } from "../../src/methods/features/index.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
 import { MARKET, compute, kernels, mapMarket } from "../features/market.ts";
 import { expectValues } from "../support/rows.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { featureColumns } from "../../src/methods/features/index.ts";
+import { featureColumns } from "../../src/methods/features/choice.ts";
 import registry from "../../src/recipe/ml4t/registry.json" with { type: "json" };
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { recipeFromYaml, recipeToMl4tYaml } from "../../src/recipe/yaml.ts";

@@ -2,14 +2,14 @@ import { at, firstIndexWhere, numbers } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Series } from "../../core/market-data.ts";
 import type { Cells } from "../../methods/events/filter.ts";
-import type { MethodInfo } from "../../methods/method.ts";
+import { type MethodInfo, columnParams } from "../../methods/method.ts";
 import type { ParamValues } from "../../methods/params.ts";
-import type { Sampled } from "../../methods/tape.ts";
+import { type Sampled, symbolColumnName } from "../../methods/tape.ts";
 import { readName } from "../../recipe/checks.ts";
+import { columnNames, extraColumnName } from "../../recipe/column-names.ts";
 import { type Run, stage } from "../graph/stage.ts";
 import { barsStage, sampled } from "./bars-stage.ts";
 import { BAR_SECTIONS, type BarSections, barsTable } from "./bars-table.ts";
-import { columnNames, extraColumnName, symbolColumnName } from "../../recipe/column-names.ts";
 
 function lastKnownInEachBar({ values, ends }: Cells): Float64Array {
   if (values.length === ends.length && ends.at(-1) === ends.length) return values;
@@ -60,12 +60,10 @@ export async function sampledFor(
   section: string,
 ): Promise<Sampled> {
   const columns = new Map<string, Float64Array>();
-  for (const [name, param] of Object.entries(method.params)) {
-    if (param.kind !== "column" || param.appliesWhen?.(values) === false) continue;
-    if (param.isOptional && values[name] === undefined) continue;
+  for (const [name, column] of columnParams(method, values)) {
     const key = `${section}.${name}`;
-    if (values[name] === undefined) throw new InputError(`${key} is missing: choose a column.`, key);
-    const chosen = readName(values[name], columnNames(run.data.facts, run.recipe.metrics), key);
+    if (column === undefined) throw new InputError(`${key} is missing: choose a column.`, key);
+    const chosen = readName(column, columnNames(run.data.facts, run.recipe.metrics), key);
     columns.set(chosen, await barColumn(run, symbol, chosen));
   }
   return sampled(run, symbol, columns);

@@ -3,7 +3,7 @@ import type { Notice } from "../../core/errors.ts";
 import type { Column } from "../../core/kernels/shapes.ts";
 import { sumOf } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
-import { featureColumns } from "../../methods/features/index.ts";
+import { featureColumns } from "../../methods/features/choice.ts";
 import { DIFFERENCE } from "../../methods/preprocessing/transforms.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { allFeatures } from "../features/feature-stage.ts";

@@ -1,8 +1,9 @@
 import { at } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
-import { columnParams, computeFeature } from "../../methods/features/compute.ts";
-import { type FeatureChoice, featureColumns, featureName, features } from "../../methods/features/index.ts";
-import { checkNeeds, methodById } from "../../methods/method.ts";
+import { type FeatureChoice, featureColumns, featureName } from "../../methods/features/choice.ts";
+import { computeFeature } from "../../methods/features/compute.ts";
+import { features } from "../../methods/features/index.ts";
+import { checkNeeds, columnParams, methodById } from "../../methods/method.ts";
 import { readName } from "../../recipe/checks.ts";
 import { columnNames } from "../../recipe/column-names.ts";
 import { barColumn } from "../bars/bar-column.ts";

@@ -1,6 +1,6 @@
 import type { Notice } from "../../core/errors.ts";
 import { counted, listed } from "../../core/text.ts";
-import type { FeatureChoice } from "../../methods/features/index.ts";
+import type { FeatureChoice } from "../../methods/features/choice.ts";
 import { isPriceLevel } from "../../methods/features/price-level.ts";
 import { DIFFERENCE } from "../../methods/preprocessing/transforms.ts";
 import { LONG_WARM_UP } from "../../recipe/feature-sets.ts";

@@ -4,7 +4,7 @@ import { InputError, type Notice } from "../../core/errors.ts";
 import { pause } from "../../core/pause.ts";
 import { roundToDigits } from "../../core/rounding.ts";
 import { largest, mean, smallest } from "../../core/statistics.ts";
-import { type FeatureChoice, featureName } from "../../methods/features/index.ts";
+import { type FeatureChoice, featureName } from "../../methods/features/choice.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { BAR_SECTIONS } from "../bars/bars-table.ts";
 import { stage } from "../graph/stage.ts";

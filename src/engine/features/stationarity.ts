@@ -1,7 +1,7 @@
 // How much of a series' memory each order of differencing keeps, and whether what is left is stationary.
 import { at, firstIndexWhere } from "../../core/columns.ts";
+import type { FeatureChoice } from "../../methods/features/choice.ts";
 import { fractionalWeights } from "../../methods/features/fractional.ts";
-import type { FeatureChoice } from "../../methods/features/index.ts";
 import { Role } from "../../methods/validation/purge.ts";
 import { readRecipe } from "../../recipe/recipe.ts";
 import { sampled } from "../bars/bars-stage.ts";

@@ -4,7 +4,7 @@ import { at, indices } from "../../core/columns.ts";
 import { outcomeNames } from "../../methods/labels/index.ts";
 import { DIRECTIONS } from "../../methods/labels/labeler.ts";
 import type { Sampled } from "../../methods/tape.ts";
-import { barVolatility, volatilityWarmUp } from "../../methods/volatility.ts";
+import { USUAL_SPAN, barVolatility, volatilityWarmUp } from "../../methods/volatility.ts";
 import { sampled } from "../bars/bars-stage.ts";
 import type { Run } from "../graph/stage.ts";
 import { type LabelSections, type Labelled, labelWith } from "../labels/labels-stage.ts";
@@ -21,7 +21,6 @@ export interface Race {
 
 export const NO_BARRIERS = { reason: "These labels have no barriers." };
 
-const VOLATILITY_SPAN = 100;
 const MOST_TRADES = 2000;
 const GOLDEN_RATIO = 0.618_033_988_749_895;
 /** Beyond this share of the touches, the rule for ties moves the hit rate by about a point. */
@@ -47,9 +46,9 @@ function without(reason: string): Race {
 function priceDeviations(input: Sampled): Float64Array {
   const { kernels, met } = input.tape;
   const { close } = input.bars;
-  if (met.includes("positive_prices")) return kernels.product(barVolatility(input, VOLATILITY_SPAN), close);
+  if (met.includes("positive_prices")) return kernels.product(barVolatility(input, USUAL_SPAN), close);
   const moves = close.map((price, bar) => price - (close[bar - 1] ?? NaN));
-  return kernels.ewmVolatility(moves, VOLATILITY_SPAN, volatilityWarmUp(VOLATILITY_SPAN));
+  return kernels.ewmVolatility(moves, USUAL_SPAN, volatilityWarmUp(USUAL_SPAN));
 }
 
 /** Spread over the whole, at steps that no daily or weekly rhythm can match. */

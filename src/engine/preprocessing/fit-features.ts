@@ -3,6 +3,7 @@ import { InputError } from "../../core/errors.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { type FeatureState, type FoldState, type Plan, stepsOf } from "../../methods/preprocessing/plan.ts";
 import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
+import { FITTED_KEY } from "../../recipe/fitted-folds.ts";
 
 export interface Preparable {
   names: readonly string[];
@@ -46,7 +47,7 @@ export function fitFeatures(
       values = operation.apply(values, statistics);
     }
     if (values !== raw && !values.every(Number.isFinite)) {
-      const key = given ? "preprocessing.fitted" : "preprocessing";
+      const key = given ? FITTED_KEY : "preprocessing";
       throw new InputError(`${key} makes values of ${name} too large to hold.`, key);
     }
     return values;

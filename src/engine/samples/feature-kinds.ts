@@ -1,5 +1,5 @@
 // The columns of the sample whose features are of known worth.
-import { type FeatureChoice, featureName } from "../../methods/features/index.ts";
+import { type FeatureChoice, featureName } from "../../methods/features/choice.ts";
 
 /** How many there are of each kind, from the most telling to the least. */
 export const KIND_COUNTS = { informative: 5, redundant: 5, noise: 10 };

@@ -2,9 +2,9 @@
 import { numbers } from "../../core/columns.ts";
 import { roundToDigits } from "../../core/rounding.ts";
 import { NANOSECONDS, durationOf } from "../../core/time.ts";
-import { type Choice, type MethodInfo, type Resolution, methodById } from "../../methods/method.ts";
-import { OFF, type Param, type ParamValue } from "../../methods/params.ts";
-import { SECTIONS } from "../../recipe/recipe.ts";
+import type { Choice, Resolution } from "../../methods/method.ts";
+import { OFF, type Param, type ParamValue, paramsInEffect, unitOf } from "../../methods/params.ts";
+import { methodOf } from "../../recipe/recipe.ts";
 
 const SWEPT_SECTIONS = ["labels", "events", "bars"] as const;
 type SweptSection = (typeof SWEPT_SECTIONS)[number];
@@ -41,11 +41,8 @@ const STEPS_BELOW = 7;
 type Amount = Pick<Sweepable, "value" | "unit" | "isWhole" | "isDuration">;
 
 function amountOf(param: Param, value: ParamValue | undefined, shown: Choice): Amount | undefined {
-  if (typeof value === "number") {
-    const declared = "unit" in param ? param.unit : param.kind === "horizon" ? "bars" : undefined;
-    const unit = typeof declared === "function" ? declared(shown) : (declared ?? "");
-    return { value, unit, isWhole: param.kind !== "number", isDuration: false };
-  }
+  if (typeof value === "number")
+    return { value, unit: unitOf(param, shown) ?? "", isWhole: param.kind !== "number", isDuration: false };
   if (typeof value !== "string" || value === OFF || (param.kind !== "duration" && param.kind !== "horizon"))
     return undefined;
   const unit = /(ms|us|ns|[wdhms])(?:in)?\s*$/.exec(value)?.[1] as keyof typeof NANOSECONDS;
@@ -58,11 +55,11 @@ function amountOf(param: Param, value: ParamValue | undefined, shown: Choice): A
 export function sweepables(resolutions: Resolutions): Sweepable[] {
   return SWEPT_SECTIONS.flatMap((section) => {
     const { resolved: shown, suggested } = resolutions[section];
-    const { params } = methodById<MethodInfo>(SECTIONS[section], shown.method);
-    return Object.entries(params).flatMap(([name, param]) => {
+    const { params } = methodOf(section, shown.method);
+    return paramsInEffect(params, shown).flatMap(([name, param]) => {
       const isOff = shown[name] === OFF;
       const amount = amountOf(param, isOff ? (suggested[name] ?? param.default) : shown[name], shown);
-      if (!amount || param.appliesWhen?.(shown) === false) return [];
+      if (!amount) return [];
       return [{ key: `${section}.${name}`, section, name, param, shown, isOff, ...amount }];
     });
   });

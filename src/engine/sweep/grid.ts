@@ -1,13 +1,12 @@
 // The recipe of each cell of a sweep, and the order in which the cells are computed.
-import { type MethodInfo, methodById } from "../../methods/method.ts";
+import { type Recipe, methodOf } from "../../recipe/recipe.ts";
 import { withParam } from "../../recipe/with-param.ts";
-import { type Recipe, SECTIONS } from "../../recipe/recipe.ts";
 import type { Sweepable } from "./axes.ts";
 
 /** As if the values were typed into the form, but not yet checked. */
 export function cellRecipe(recipe: Recipe, values: readonly (readonly [Sweepable, number])[]): Recipe {
   return values.reduce((before, [{ section, name, shown, isDuration, unit }, amount]) => {
-    const { params } = methodById<MethodInfo>(SECTIONS[section], shown.method);
+    const { params } = methodOf(section, shown.method);
     const value = isDuration ? `${Number(amount.toFixed(9))}${unit}` : amount;
     return { ...before, [section]: withParam(params, before[section], shown, name, value) };
   }, recipe);

@@ -1,7 +1,7 @@
 import { at, gather } from "../../core/columns.ts";
 import { type Notice, inputFault } from "../../core/errors.ts";
 import { quantile, sortedKnown } from "../../core/statistics.ts";
-import type { FeatureChoice } from "../../methods/features/index.ts";
+import type { FeatureChoice } from "../../methods/features/choice.ts";
 import { featureStage } from "../features/feature-stage.ts";
 import {
   type WarnedColumn,

@@ -112,6 +112,7 @@ export function sampler<P extends Params>(
       );
       // Beside a size that is set, the automatic one only centres the slider, and a guess will do.
       const searches = Object.keys(size.values(1, others)).some((name) => choice[name] === undefined);
+      // A size that was found stays the centre, or the slider would shift under the first drag.
       const keyOf = (searched: boolean): string => JSON.stringify([others, searched]);
       const known = found.get(tape) ?? new Map<string, ParamValues>();
       const values =

@@ -70,3 +70,9 @@ export function customSchedule(
     weekdays?.has(((date % 7) + 7) % 7) ? hours : [],
   );
 }
+
+/** What a text parameter needs to be a time of day. */
+export const TIME_OF_DAY = {
+  accepts: (typed: string): boolean => parseClock(typed) !== undefined,
+  expects: "a time of day such as 09:30",
+};

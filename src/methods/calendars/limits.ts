@@ -2,7 +2,7 @@
 import { type Bars, type CalendarLimits, Pause, type Schedule } from "#kernel-exports";
 import { at } from "../../core/columns.ts";
 import { NANOSECONDS, parseDuration } from "../../core/time.ts";
-import type { Sampled } from "../tape.ts";
+import { type Sampled, ofNextBar } from "../tape.ts";
 import { EXCHANGES } from "./exchanges.ts";
 import { SHORTEST_DAY, automaticGap } from "./gaps.ts";
 import { type CalendarValues, calendarParams } from "./params.ts";
@@ -57,11 +57,6 @@ function latestOnly<T>(): (bars: Bars, key: unknown[], compute: () => T) => T {
 
 const [latestSchedule, latestLimits] = [latestOnly<Schedule>(), latestOnly<CalendarLimits>()];
 
-/** The last bar has no next one, and its trade is never entered. */
-function ofEntryBar(times: BigInt64Array, entersNext: boolean): BigInt64Array {
-  return entersNext ? times.slice().copyWithin(0, 1) : times;
-}
-
 /** Undefined without a calendar. */
 export function limitsOf(input: Sampled, values: TradeValues): CalendarLimits | undefined {
   const { bars, tape } = input;
@@ -76,7 +71,9 @@ export function limitsOf(input: Sampled, values: TradeValues): CalendarLimits | 
       isFromGaps: values.calendar === "gaps",
     };
     const entersNext = values.entry === "next_open";
-    const [opens, closes] = [ofEntryBar(bars.openTime, entersNext), ofEntryBar(bars.closeTime, entersNext)];
+    const [opens, closes] = entersNext
+      ? [ofNextBar(bars.openTime), ofNextBar(bars.closeTime)]
+      : [bars.openTime, bars.closeTime];
     return !rules.isFromGaps && areDaily(bars)
       ? tape.kernels.dailyLimits(schedule, opens, closes, entersNext, rules)
       : tape.kernels.calendarLimits(schedule, entersNext ? opens : closes, rules);

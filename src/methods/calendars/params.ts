@@ -1,15 +1,11 @@
 import { type ParamValues, type ValuesOf, choice, duration, text, timeZone } from "../params.ts";
-import { parseBreak, parseClock, parseWeekdays } from "./custom-hours.ts";
+import { TIME_OF_DAY, parseBreak, parseWeekdays } from "./custom-hours.ts";
 import { EXCHANGES } from "./exchanges.ts";
 
 const group = "Calendar";
 const withCalendar = { group, appliesWhen: ({ calendar }: ParamValues) => calendar !== "none" };
 const withCustomHours = { group, appliesWhen: ({ calendar }: ParamValues) => calendar === "custom" };
-const clockTime = {
-  ...withCustomHours,
-  accepts: (typed: string) => parseClock(typed) !== undefined,
-  expects: "a time of day such as 09:30",
-};
+const clockTime = { ...withCustomHours, ...TIME_OF_DAY };
 
 const exchangeTitles = Array.from(EXCHANGES, ([name, { id, title }]) => {
   const meaning = name === id ? title : `as ${id}`;

@@ -1,11 +1,10 @@
 import { roundToDigits } from "../../core/rounding.ts";
-import { choice, integer, number } from "../params.ts";
-import { barVolatility } from "../volatility.ts";
+import { choice, number } from "../params.ts";
+import { USUAL_SPAN, barVolatility, volatilitySpan } from "../volatility.ts";
 import { eventFilter } from "./filter.ts";
 
 /** A random walk passes this many deviations about once in five bars. */
 const USUAL_MULTIPLE = 2;
-const USUAL_SPAN = 100;
 /** An automatic fixed threshold looks no further into the data. */
 const OPENING_BARS = 200;
 
@@ -27,15 +26,7 @@ export const cusum = eventFilter({
       unit: ({ unit }) => (unit === "volatility" ? "× σ" : "log"),
       measuredIn: "unit",
     }),
-    volatility_span: integer({
-      title: "Filter's volatility span",
-      help: "The span of the exponential weights in the deviation of bar returns.",
-      range: [2, 100_000],
-      slider: [5, 500],
-      default: USUAL_SPAN,
-      unit: "bars",
-      appliesWhen: ({ unit }) => unit === "volatility",
-    }),
+    volatility_span: { ...volatilitySpan, title: "Filter's volatility span" },
   },
   suggest(input, given) {
     const unit = given.unit ?? (given.threshold === undefined ? "volatility" : "log_return");

@@ -1,17 +1,12 @@
-import type { Kernels } from "../../core/kernels/kernels.ts";
 import { at, numbers } from "../../core/columns.ts";
 import { column, flag } from "../params.ts";
-import { amount, count, feature, minor, period, source } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { feature } from "./feature.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, count, minor, period, source } from "./params.ts";
+import { ratioOfSums, relativeVolume } from "./rolling.ts";
 
 /** In percent of the range. Exactly 80 in decimals must not pass through rounding. */
 const NEAR_HIGH = 80 + 1e-8;
-
-const shareOfVolume = (kernels: Kernels, part: Float64Array, volume: Float64Array, n: number): Float64Array =>
-  kernels.ratio(kernels.rollingSum(part, n), kernels.rollingSum(volume, n));
-
-const relativeVolume = (kernels: Kernels, volume: Float64Array, n: number): Float64Array =>
-  kernels.ratio(volume, kernels.rollingMean(volume, n));
 
 export const activityFeatures = [
   feature({
@@ -39,7 +34,7 @@ export const activityFeatures = [
     run: ({ kernels, buyVolume, sellVolume, volume, close }, { period: n, use_tick_rule }) =>
       use_tick_rule
         ? kernels.product(kernels.moveSigns(close, false), kernels.above(volume, 0))
-        : shareOfVolume(kernels, kernels.difference(buyVolume, sellVolume), volume, n),
+        : ratioOfSums(kernels, kernels.difference(buyVolume, sellVolume), volume, n),
   }),
   feature({
     id: "vpin",
@@ -54,7 +49,7 @@ export const activityFeatures = [
     params: { period: period(50) },
     warmUp: ({ period: n }) => n - 1,
     run: ({ kernels, buyVolume, sellVolume, volume }, { period: n }) =>
-      shareOfVolume(kernels, kernels.magnitudes(kernels.difference(buyVolume, sellVolume)), volume, n),
+      ratioOfSums(kernels, kernels.magnitudes(kernels.difference(buyVolume, sellVolume)), volume, n),
   }),
   feature({
     id: "effective_tick_rule",
@@ -84,7 +79,7 @@ export const activityFeatures = [
     params: { period: period(1) },
     warmUp: ({ period: n }) => n - 1,
     run: ({ kernels, close, dollarValue, volume }, { period: n }) => {
-      const vwap = shareOfVolume(kernels, dollarValue, volume, n);
+      const vwap = ratioOfSums(kernels, dollarValue, volume, n);
       return kernels.ratio(kernels.difference(close, vwap), vwap);
     },
   }),
@@ -100,7 +95,7 @@ export const activityFeatures = [
     inputs: ["volume", "ticks"],
     params: { period: period(5) },
     warmUp: ({ period: n }) => n - 1,
-    run: ({ kernels, volume, ticks }, { period: n }) => shareOfVolume(kernels, volume, ticks, n),
+    run: ({ kernels, volume, ticks }, { period: n }) => ratioOfSums(kernels, volume, ticks, n),
   }),
   feature({
     id: "relative_volume",
@@ -189,14 +184,14 @@ export const activityFeatures = [
     },
     warmUp: ({ period: n }) => n - 1,
     run: ({ kernels, high, low, close, volume }, { period: n }) =>
-      shareOfVolume(
+      ratioOfSums(
         kernels,
         kernels.product(kernels.above(kernels.rangePosition(high, low, close, 1, 0), NEAR_HIGH), volume),
         volume,
         n,
       ),
   }),
-  feature({
+  featureOfReturns({
     id: "volume_weighted_price_momentum",
     title: "Volume-weighted momentum",
     help: "The mean return, weighted by volume.",
@@ -206,16 +201,10 @@ export const activityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: ["volume"],
-    needs: ["positive_prices"],
-    params: { period: period(20), ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels, volume } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r, aligned) =>
-        shareOfVolume(kernels, kernels.product(r, aligned(volume)), aligned(volume), n),
-      );
-    },
+    params: { period: period(20) },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, volume, r }, { period: n }) =>
+      ratioOfSums(kernels, kernels.product(r, volume), volume, n),
   }),
   feature({
     id: "bar_duration",

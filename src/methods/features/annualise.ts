@@ -1,6 +1,6 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { flag } from "../params.ts";
-import { amount, minor } from "./feature.ts";
+import { amount, minor } from "./params.ts";
 
 export const TRADING_DAYS = 252;
 

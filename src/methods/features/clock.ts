@@ -2,9 +2,10 @@ import { at } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { TimeZone } from "../../core/time-zone.ts";
 import { DAY_SECONDS, NANOSECONDS } from "../../core/time.ts";
-import { parseClock } from "../calendars/custom-hours.ts";
+import { TIME_OF_DAY, parseClock } from "../calendars/custom-hours.ts";
 import { text, timeZone } from "../params.ts";
-import { feature, minor } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { minor } from "./params.ts";
 
 const time_zone = minor(
   timeZone({ title: "Time zone", help: "The zone whose clock is read.", default: "UTC" }),
@@ -30,15 +31,7 @@ function localSeconds(
 }
 
 function clock(title: string, help: string, usual: string): ReturnType<typeof text> {
-  return minor(
-    text({
-      title,
-      help,
-      default: usual,
-      accepts: (typed) => parseClock(typed) !== undefined,
-      expects: "a time of day such as 09:30",
-    }),
-  );
+  return minor(text({ title, help, default: usual, ...TIME_OF_DAY }));
 }
 
 export const clockFeatures = [

@@ -2,24 +2,10 @@ import type { Bars } from "#kernel-exports";
 import { at, gather, indices } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import type { Column } from "../../core/kernels/shapes.ts";
+import { columnParams } from "../method.ts";
 import type { ParamValues } from "../params.ts";
 import type { Sampled } from "../tape.ts";
 import { type Feature, inputsOf } from "./feature.ts";
-
-/** The parameters that name a column under these values, with those names. */
-export function columnParams(
-  { params }: Feature,
-  values: ParamValues,
-): [param: string, column: string | undefined][] {
-  return Object.entries(params)
-    .filter(
-      ([name, param]) =>
-        param.kind === "column" &&
-        (param.appliesWhen?.(values) ?? true) &&
-        !(param.isOptional && values[name] === undefined),
-    )
-    .map(([name]) => [name, values[name]?.toString()]);
-}
 
 const complete = new WeakMap<Column, boolean>();
 

@@ -1,5 +1,6 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { type Feature, amount, feature, period } from "./feature.ts";
+import { type Feature, feature } from "./feature.ts";
+import { amount, period } from "./params.ts";
 
 function movement(side: "plus" | "minus"): Feature[] {
   const [sign, word] = side === "plus" ? [1, "upward"] : [-1, "downward"];

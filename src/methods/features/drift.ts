@@ -1,5 +1,6 @@
 import { flag } from "../params.ts";
-import { count, demand, feature, period, source } from "./feature.ts";
+import { demand, feature } from "./feature.ts";
+import { count, period, source } from "./params.ts";
 
 export const driftFeatures = [
   feature({

@@ -1,8 +1,9 @@
 import { Encoding } from "#kernel-exports";
 import { at } from "../../core/columns.ts";
 import { choice } from "../params.ts";
-import { amount, count, demand, feature, minor, period, source } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { demand, feature } from "./feature.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, count, minor, period, source } from "./params.ts";
 
 const ENCODINGS = { quantile: Encoding.Quantile, sigma: Encoding.Sigma, binary: Encoding.Binary };
 const MOST_WORDS = 1_000_000;
@@ -76,7 +77,7 @@ export const entropyFeatures = [
       return kernels.wordEntropy(x, n, ENCODINGS[way], bins, length, words);
     },
   }),
-  feature({
+  featureOfReturns({
     id: "normalised_entropy",
     title: "Normalised entropy",
     help: "The Shannon entropy of the returns, from 0 to 1.",
@@ -86,21 +87,15 @@ export const entropyFeatures = [
     reference: "SciPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(100, { least: 2, most: 2000 }), n_bins, ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, n_bins: bins } = values;
-      return overReturns(input, values, (r) =>
-        kernels.scaled(
-          kernels.histogramEntropy(r, n, bins, 1),
-          Math.LN2 / at(kernels.logs(Float64Array.of(bins)), 0),
-        ),
-      );
-    },
+    params: { period: period(100, { least: 2, most: 2000 }), n_bins },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, n_bins: bins }) =>
+      kernels.scaled(
+        kernels.histogramEntropy(r, n, bins, 1),
+        Math.LN2 / at(kernels.logs(Float64Array.of(bins)), 0),
+      ),
   }),
-  feature({
+  featureOfReturns({
     id: "tsallis_entropy",
     title: "Tsallis entropy",
     help: "An entropy that can stress common or rare returns.",
@@ -110,23 +105,16 @@ export const entropyFeatures = [
     reference: "Tsallis",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(100, { least: 2, most: 2000 }),
       n_bins,
       q: amount("q", "Above 1 the common values count for more.", "power", 2, [0.01, 10], [0.1, 4]),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, n_bins: bins, q } = values;
-      return overReturns(input, values, (r) =>
-        kernels.scaled(kernels.histogramEntropy(r, n, bins, q), q === 1 ? Math.LN2 : 1),
-      );
-    },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, n_bins: bins, q }) =>
+      kernels.scaled(kernels.histogramEntropy(r, n, bins, q), q === 1 ? Math.LN2 : 1),
   }),
-  feature({
+  featureOfReturns({
     id: "permutation_entropy",
     title: "Permutation entropy",
     help: "Low when the same orderings of returns keep coming.",
@@ -136,20 +124,14 @@ export const entropyFeatures = [
     reference: "Bandt and Pompe, as in AntroPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(100, { least: 7 }),
       order: count("Order", "The values in an ordering.", "values", 3, [2, 6]),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, order } = values;
-      return overReturns(input, values, (r) => kernels.permutationEntropy(r, n, order));
-    },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, order }) => kernels.permutationEntropy(r, n, order),
   }),
-  feature({
+  featureOfReturns({
     id: "approximate_entropy",
     title: "Approximate entropy",
     help: "Low when runs that start alike go on alike.",
@@ -159,7 +141,6 @@ export const entropyFeatures = [
     reference: "Pincus, as in AntroPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(50, { least: 7, most: 300 }),
       order: count("Order", "The values in a run.", "values", 2, [1, 5]),
@@ -171,13 +152,9 @@ export const entropyFeatures = [
         [0.001, 5],
         [0.05, 1],
       ),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, order, tolerance } = values;
-      return overReturns(input, values, (r) => kernels.approximateEntropy(r, n, order, tolerance));
-    },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, order, tolerance }) =>
+      kernels.approximateEntropy(r, n, order, tolerance),
   }),
 ];

@@ -1,18 +1,9 @@
 import type { Bars } from "#kernel-exports";
 import { InputError } from "../../core/errors.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { type MethodInfo, defaultsOf } from "../method.ts";
+import { type MethodInfo, defaultsOf, needsOfOption } from "../method.ts";
 import type { Need } from "../needs.ts";
-import {
-  type NumberParam,
-  type Param,
-  number,
-  type Params,
-  type ParamValues,
-  type ValuesOf,
-  column,
-  integer,
-} from "../params.ts";
+import type { ParamValues, Params, ValuesOf } from "../params.ts";
 import type { Sampled } from "../tape.ts";
 
 export const CATEGORIES = {
@@ -70,7 +61,10 @@ export type FeatureInput<I extends BarInput, P extends Params> = {
 } & Pick<Bars, I> &
   ColumnsOf<P>;
 
-interface Declaration<I extends BarInput, P extends Params, Values> extends Omit<MethodInfo<P>, "needs"> {
+export interface FeatureDeclaration<I extends BarInput, P extends Params, Values> extends Omit<
+  MethodInfo<P>,
+  "needs"
+> {
   aliases?: readonly string[];
   category: Category;
   tags: readonly string[];
@@ -102,7 +96,7 @@ interface Declaration<I extends BarInput, P extends Params, Values> extends Omit
   run: (input: FeatureInput<I, P>, values: Values) => Float64Array | Float64Array[];
 }
 
-export type Feature = Declaration<BarInput, Params, ParamValues> & {
+export type Feature = FeatureDeclaration<BarInput, Params, ParamValues> & {
   /** At its defaults. */
   needs: readonly Need[];
   needsUnder: (values: ParamValues) => Need[];
@@ -116,7 +110,7 @@ export function inputsOf(
 }
 
 export function feature<const I extends BarInput, P extends Params>(
-  declaration: Declaration<I, P, NoInfer<ValuesOf<P>>>,
+  declaration: FeatureDeclaration<I, P, NoInfer<ValuesOf<P>>>,
 ): Feature {
   // Values are checked against `params` when a recipe is read, so their type can be forgotten here.
   const declared = declaration as unknown as Feature;
@@ -127,9 +121,7 @@ export function feature<const I extends BarInput, P extends Params>(
       ...(declaration.needs ?? []).filter(
         (need) => need !== "positive_prices" || values.source_holds !== "returns",
       ),
-      ...Object.entries(declared.optionNeeds ?? {}).flatMap(
-        ([name, needs]) => needs[String(values[name])] ?? [],
-      ),
+      ...Object.keys(declared.params).flatMap((name) => needsOfOption(declared, name, values[name])),
     ]),
   ];
   return { ...declared, needs: needsUnder(defaultsOf(declaration.params)), needsUnder };
@@ -139,48 +131,3 @@ export function feature<const I extends BarInput, P extends Params>(
 export function demand(holds: boolean, name: string, rule: string): void {
   if (!holds) throw new InputError(`features: ${name} needs ${rule}.`, "features");
 }
-
-export function amount(
-  title: string,
-  help: string,
-  unit: string,
-  value: number,
-  range: NumberParam["range"],
-  slider = range,
-): NumberParam {
-  return number({ title, help, unit, default: value, range, slider });
-}
-
-export function count(
-  title: string,
-  help: string,
-  unit: string,
-  value: number,
-  range: NumberParam["range"],
-): NumberParam {
-  return integer({ title, help, unit, default: value, range, slider: [range[0], Math.min(range[1], 50)] });
-}
-
-export function minor<P extends Param>(param: P): P {
-  return { ...param, isMinor: true };
-}
-
-export function period(
-  bars: number,
-  {
-    title = "Period",
-    help = "The number of bars that the feature looks back over.",
-    least = 1,
-    most = 10_000,
-  } = {},
-): NumberParam {
-  const slider = [least, Math.min(most, Math.max(200, 2 * bars))] as const;
-  return integer({ title, help, default: bars, range: [least, most], slider, unit: "bars" });
-}
-
-/** The parameter of every feature that works on one series. */
-export const source = column({
-  title: "Source",
-  help: "The series to work on: a column of the bars or of your file, another symbol, or another feature.",
-  default: "close",
-});

@@ -1,4 +1,5 @@
-import { amount, feature, minor, source } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { amount, minor, source } from "./params.ts";
 
 const MOST_WEIGHTS = 10_000;
 

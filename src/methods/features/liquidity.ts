@@ -1,7 +1,9 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { choice, column } from "../params.ts";
-import { amount, feature, minor, period } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { feature } from "./feature.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, minor, period } from "./params.ts";
+import { relativeVolume } from "./rolling.ts";
 
 function book(title: string, name: string): ReturnType<typeof column> {
   return column({
@@ -21,7 +23,7 @@ const looseCovariance = (kernels: Kernels, a: Float64Array, b: Float64Array, n: 
   kernels.rollingMean(kernels.product(kernels.rollingSpread(a, n).lead, kernels.rollingSpread(b, n).lead), n);
 
 export const liquidityFeatures = [
-  feature({
+  featureOfReturns({
     id: "amihud_illiquidity",
     title: "Amihud illiquidity",
     help: "How far the price moves for each million traded.",
@@ -31,22 +33,13 @@ export const liquidityFeatures = [
     reference: "Amihud, as in ml4t-engineer",
     scale: "units",
     inputs: ["close", "volume"],
-    needs: ["positive_prices"],
-    params: { period: period(20), ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels, close, volume } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r, aligned) =>
-        kernels.scaled(
-          kernels.meanOfFinite(
-            kernels.ratio(kernels.magnitudes(r), aligned(kernels.product(close, volume))),
-            n,
-          ),
-          1e6,
-        ),
-      );
-    },
+    params: { period: period(20) },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, close, volume, r }, { period: n }) =>
+      kernels.scaled(
+        kernels.meanOfFinite(kernels.ratio(kernels.magnitudes(r), kernels.product(close, volume)), n),
+        1e6,
+      ),
   }),
   feature({
     id: "kyle_lambda",
@@ -73,14 +66,11 @@ export const liquidityFeatures = [
     warmUp: ({ period: n }) => 2 * (n - 1),
     run: ({ kernels, close, volume }, { period: n }) =>
       kernels.rollingMean(
-        kernels.ratio(
-          kernels.magnitudes(kernels.returns(close, 1)),
-          kernels.ratio(volume, kernels.rollingMean(volume, n)),
-        ),
+        kernels.ratio(kernels.magnitudes(kernels.returns(close, 1)), relativeVolume(kernels, volume, n)),
         n,
       ),
   }),
-  feature({
+  featureOfReturns({
     id: "price_impact_ratio",
     title: "Price impact ratio",
     help: "Bars that moved far for their volume, against those that did not.",
@@ -91,7 +81,6 @@ export const liquidityFeatures = [
     reference: "ml4t-engineer",
     scale: "units",
     inputs: ["volume"],
-    needs: ["positive_prices"],
     params: {
       period: period(20),
       impact_threshold: amount(
@@ -102,17 +91,12 @@ export const liquidityFeatures = [
         [0, 1],
         [0, 0.002],
       ),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels, volume } = input;
-      const { period: n, impact_threshold: threshold } = values;
-      return overReturns(input, values, (r, aligned) => {
-        const impact = kernels.ratio(kernels.magnitudes(r), kernels.affine(aligned(volume), 1, 1));
-        const high = kernels.rollingSum(kernels.above(impact, threshold), n);
-        return kernels.ratioOr(high, kernels.affine(high, -1, n), 1, 1);
-      });
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, volume, r }, { period: n, impact_threshold: threshold }) => {
+      const impact = kernels.ratio(kernels.magnitudes(r), kernels.affine(volume, 1, 1));
+      const high = kernels.rollingSum(kernels.above(impact, threshold), n);
+      return kernels.ratioOr(high, kernels.affine(high, -1, n), 1, 1);
     },
   }),
   feature({

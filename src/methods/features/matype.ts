@@ -1,7 +1,7 @@
 // TA-Lib's numbers for kinds of moving average.
 import { at } from "../../core/columns.ts";
 import { MESA_WARM_UP } from "../averages/recursive.ts";
-import { count, minor } from "./feature.ts";
+import { count, minor } from "./params.ts";
 
 export const matype = minor(
   count(

@@ -1,7 +1,9 @@
 import type { Macd } from "#kernel-exports";
-import { matype, matypeWarmUp } from "./matype.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { feature, minor, period, source } from "./feature.ts";
+import { alphaOf } from "../averages/average.ts";
+import { feature } from "./feature.ts";
+import { matype, matypeWarmUp } from "./matype.ts";
+import { minor, period, source } from "./params.ts";
 
 const pair = {
   fast_period: period(12, { title: "Fast period", least: 2 }),
@@ -25,8 +27,8 @@ function macdOf(kernels: Kernels, x: Float64Array, values: Pair & { signal_perio
     fast,
     slow,
     signal: values.signal_period,
-    fastAlpha: 2 / (fast + 1),
-    slowAlpha: 2 / (slow + 1),
+    fastAlpha: alphaOf(fast),
+    slowAlpha: alphaOf(slow),
   });
 }
 

@@ -1,7 +1,9 @@
-import { matype, matypeWarmUp } from "./matype.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { flag } from "../params.ts";
-import { feature, period, source } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { matype, matypeWarmUp } from "./matype.ts";
+import { period, source } from "./params.ts";
+import { risesAndFalls } from "./rolling.ts";
 
 const return_pair = flag({
   title: "Both lines",
@@ -37,8 +39,7 @@ function fastStochastic(
 }
 
 function risingShare(kernels: Kernels, moves: Float64Array, n: number, whenStill: number): Float64Array {
-  const total = (sign: number): Float64Array => kernels.rollingSum(kernels.oneSided(moves, sign), n);
-  return kernels.gainShare(total(1), total(-1), whenStill);
+  return kernels.gainShare(...risesAndFalls(kernels, moves, n), whenStill);
 }
 
 export const oscillatorFeatures = [

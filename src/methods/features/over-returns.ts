@@ -1,8 +1,15 @@
 // For features that are defined on one-bar returns.
 import { concatenate } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { type ValuesOf, choice } from "../params.ts";
-import { source } from "./feature.ts";
+import { type ParamValues, type Params, type ValuesOf, choice } from "../params.ts";
+import {
+  type BarInput,
+  type Feature,
+  type FeatureDeclaration,
+  type FeatureInput,
+  feature,
+} from "./feature.ts";
+import { source } from "./params.ts";
 
 export const returnsParams = {
   source,
@@ -36,4 +43,40 @@ export function overReturns(
   const returns = lag > 0 ? input.kernels.returns(input.source, 1) : input.source;
   const lead = new Float64Array(lag).fill(NaN);
   return [compute(aligned(returns), aligned)].flat().map((output) => concatenate([lead, output]));
+}
+
+interface ReturnsDeclaration<I extends BarInput, P extends Params, V> extends Omit<
+  FeatureDeclaration<I, P, V>,
+  "needs" | "warmUp" | "run"
+> {
+  /** The number of leading returns that lack a value in some output. */
+  warmUp: (values: V) => number;
+  /** Every column starts with the first return, `r`. */
+  run: (input: FeatureInput<I, P> & { r: Float64Array }, values: V) => Float64Array | Float64Array[];
+}
+
+/** A feature of the source's returns. It gains the two parameters that say where those come from. */
+export function featureOfReturns<const I extends BarInput, P extends Params>(
+  declaration: ReturnsDeclaration<I, P, NoInfer<ValuesOf<P>>>,
+): Feature {
+  // Values are checked against `params` when a recipe is read, so their type can be forgotten here.
+  const { params, warmUp, run, ...described } = declaration as unknown as ReturnsDeclaration<
+    BarInput,
+    {},
+    ParamValues
+  >;
+  return feature({
+    ...described,
+    needs: ["positive_prices"],
+    params: { ...params, ...returnsParams },
+    warmUp: (values) => returnsLag(values) + warmUp(values),
+    run: (input, values) =>
+      overReturns(input, values, (r, aligned) => {
+        const columns = Object.entries(input).map(([name, each]) => [
+          name,
+          each instanceof Float64Array ? aligned(each) : each,
+        ]);
+        return run({ ...(Object.fromEntries(columns) as typeof input), r }, values);
+      }),
+  });
 }

@@ -1,6 +1,7 @@
-import { methodById } from "../method.ts";
-import { columnParams } from "./compute.ts";
-import { type FeatureChoice, featureColumns, features } from "./index.ts";
+import { columnParams, methodById } from "../method.ts";
+import { symbolColumnName } from "../tape.ts";
+import { type FeatureChoice, featureColumns } from "./choice.ts";
+import { features } from "./index.ts";
 
 const PRICES = ["open", "high", "low", "close", "vwap"];
 
@@ -25,5 +26,5 @@ export function followsOwnPrice(choice: FeatureChoice, chosen: readonly FeatureC
 
 /** Whether it is a level of this symbol's price or of another's. */
 export function isPriceLevel(choice: FeatureChoice, chosen: readonly FeatureChoice[]): boolean {
-  return followsOwnPrice(choice, chosen) || (levelOf(choice, chosen) ?? "").startsWith("symbol:");
+  return followsOwnPrice(choice, chosen) || (levelOf(choice, chosen) ?? "").startsWith(symbolColumnName(""));
 }

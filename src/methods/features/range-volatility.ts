@@ -1,6 +1,7 @@
+import type { NumberParam } from "../params.ts";
 import { annualised, yearly } from "./annualise.ts";
-import { type NumberParam } from "../params.ts";
-import { amount, feature, period, source } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { amount, period, source } from "./params.ts";
 
 const deviations = (title: string): NumberParam =>
   amount(title, "How many deviations the band lies from the mean.", "× σ", 2, [0, 100], [0, 4]);

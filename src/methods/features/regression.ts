@@ -1,6 +1,7 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { lineAt } from "../averages/average.ts";
-import { amount, feature, period, source } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { amount, period, source } from "./params.ts";
 
 function fitOf(
   kernels: Kernels,

@@ -1,8 +1,10 @@
-import type { Kernels } from "../../core/kernels/kernels.ts";
 import { concatenate } from "../../core/columns.ts";
+import type { Kernels } from "../../core/kernels/kernels.ts";
 import { type NumberParam, column } from "../params.ts";
-import { type Feature, feature, period } from "./feature.ts";
+import { type Feature, feature } from "./feature.ts";
 import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { period } from "./params.ts";
+import { ratioOfSums } from "./rolling.ts";
 
 const benchmark = column({
   title: "Benchmark",
@@ -188,10 +190,7 @@ export const relativeFeatures = [
     run: (kernels, x, y, n) =>
       [1, -1].map((sign) => {
         const counts = kernels.above(kernels.scaled(y, sign), 0);
-        return kernels.ratio(
-          kernels.rollingSum(kernels.product(x, counts), n),
-          kernels.rollingSum(kernels.product(y, counts), n),
-        );
+        return ratioOfSums(kernels, kernels.product(x, counts), kernels.product(y, counts), n);
       }),
   }),
   paired({

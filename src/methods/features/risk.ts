@@ -1,9 +1,10 @@
-import { TRADING_DAYS } from "./annualise.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { at } from "../../core/columns.ts";
 import { optional } from "../params.ts";
-import { amount, demand, feature, minor, period, source } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { TRADING_DAYS } from "./annualise.ts";
+import { feature } from "./feature.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, minor, period, source } from "./params.ts";
+import { risesAndFalls } from "./rolling.ts";
 
 function downsideDeviation(kernels: Kernels, returns: Float64Array, target: number, n: number): Float64Array {
   const shortfall = kernels.oneSided(kernels.affine(returns, 1, -target), -1);
@@ -14,7 +15,7 @@ const belowPeak = (kernels: Kernels, x: Float64Array, n: number): Float64Array =
   kernels.affine(kernels.ratio(x, kernels.rollingMax(x, n)), 1, -1);
 
 export const riskFeatures = [
-  feature({
+  featureOfReturns({
     id: "downside_deviation",
     title: "Downside deviation",
     help: "The volatility of the returns below a target.",
@@ -24,22 +25,16 @@ export const riskFeatures = [
     reference: "Sortino, as in ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       target_return: minor(
         amount("Target", "The return a bar below which a bar counts.", "return", 0, [-1, 1], [-0.01, 0.01]),
       ),
       window: period(252, { least: 2, most: 2000 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.window - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { target_return, window: n } = values;
-      return overReturns(input, values, (r) => downsideDeviation(kernels, r, target_return, n));
-    },
+    warmUp: ({ window: n }) => n - 1,
+    run: ({ kernels, r }, { target_return, window: n }) => downsideDeviation(kernels, r, target_return, n),
   }),
-  feature({
+  featureOfReturns({
     id: "tail_ratio",
     title: "Tail ratio",
     help: "Above 1 when the best returns are larger than the worst.",
@@ -49,27 +44,20 @@ export const riskFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       confidence_level: amount("Quantile", "How far out the tails are measured.", "quantile", 0.95, [0.5, 1]),
       window: period(252, { least: 2, most: 2000 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.window - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { confidence_level, window: n } = values;
-      return overReturns(input, values, (r) =>
-        kernels.magnitudes(
-          kernels.ratio(
-            kernels.rollingQuantile(r, n, confidence_level, false),
-            kernels.rollingQuantile(r, n, 1 - confidence_level, false),
-          ),
+    warmUp: ({ window: n }) => n - 1,
+    run: ({ kernels, r }, { confidence_level, window: n }) =>
+      kernels.magnitudes(
+        kernels.ratio(
+          kernels.rollingQuantile(r, n, confidence_level, false),
+          kernels.rollingQuantile(r, n, 1 - confidence_level, false),
         ),
-      );
-    },
+      ),
   }),
-  feature({
+  featureOfReturns({
     id: "higher_moments",
     title: "Higher moments",
     help: "The third to sixth moments of the returns.",
@@ -79,26 +67,21 @@ export const riskFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { window: period(252, { least: 2, most: 2000 }), ...returnsParams },
+    params: { window: period(252, { least: 2, most: 2000 }) },
     outputs: () => ["skewness", "kurtosis", "hyperskewness", "hyperkurtosis"],
-    warmUp: (values) => returnsLag(values) + values.window - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { window: n } = values;
-      return overReturns(input, values, (r) => {
-        const { skewness, excessKurtosis } = kernels.skewAndKurtosis(r, n);
-        const { mean } = kernels.rollingSpread(r, n);
-        return [
-          skewness,
-          excessKurtosis,
-          kernels.highMoment(r, mean, n, 5),
-          kernels.affine(kernels.highMoment(r, mean, n, 6), 1, -15),
-        ];
-      });
+    warmUp: ({ window: n }) => n - 1,
+    run: ({ kernels, r }, { window: n }) => {
+      const { skewness, excessKurtosis } = kernels.skewAndKurtosis(r, n);
+      const { mean } = kernels.rollingSpread(r, n);
+      return [
+        skewness,
+        excessKurtosis,
+        kernels.highMoment(r, mean, n, 5),
+        kernels.affine(kernels.highMoment(r, mean, n, 6), 1, -15),
+      ];
     },
   }),
-  feature({
+  featureOfReturns({
     id: "risk_adjusted_returns",
     title: "Risk-adjusted returns",
     help: "The Sharpe, Sortino, Calmar and Omega ratios, with 252 bars to a year.",
@@ -109,31 +92,25 @@ export const riskFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       risk_free_rate: minor(amount("Risk-free rate", "A fraction a year.", "a year", 0, [-1, 1], [0, 0.1])),
       window: period(252, { least: 2, most: 2000 }),
-      ...returnsParams,
     },
     outputs: () => ["sharpe_ratio", "sortino_ratio", "calmar_ratio", "omega_ratio"],
-    warmUp: (values) => returnsLag(values) + values.window - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { risk_free_rate, window: n } = values;
-      return overReturns(input, values, (r) => {
-        const rate = risk_free_rate / TRADING_DAYS;
-        const excess = kernels.affine(r, 1, -rate);
-        const over = (risk: Float64Array): Float64Array =>
-          kernels.ratioOr(kernels.rollingMean(excess, n), risk, Math.sqrt(TRADING_DAYS), NaN);
-        const total = (sign: number): Float64Array => kernels.rollingSum(kernels.oneSided(excess, sign), n);
-        const { deepest } = kernels.drawdowns(kernels.compounded(r), n);
-        return [
-          over(kernels.rollingDeviation(r, n, 1)),
-          over(downsideDeviation(kernels, r, rate, n)),
-          kernels.ratioOr(kernels.rollingMean(r, n), deepest, -TRADING_DAYS, NaN),
-          kernels.ratio(total(1), total(-1)),
-        ];
-      });
+    warmUp: ({ window: n }) => n - 1,
+    run: ({ kernels, r }, { risk_free_rate, window: n }) => {
+      const rate = risk_free_rate / TRADING_DAYS;
+      const excess = kernels.affine(r, 1, -rate);
+      const over = (risk: Float64Array): Float64Array =>
+        kernels.ratioOr(kernels.rollingMean(excess, n), risk, Math.sqrt(TRADING_DAYS), NaN);
+
+      const { deepest } = kernels.drawdowns(kernels.compounded(r), n);
+      return [
+        over(kernels.rollingDeviation(r, n, 1)),
+        over(downsideDeviation(kernels, r, rate, n)),
+        kernels.ratioOr(kernels.rollingMean(r, n), deepest, -TRADING_DAYS, NaN),
+        kernels.ratio(...risesAndFalls(kernels, excess, n)),
+      ];
     },
   }),
   feature({
@@ -204,95 +181,5 @@ export const riskFeatures = [
     },
     warmUp: ({ period: n }) => n - 1,
     run: ({ kernels, source: x }, { period: n, depth }) => kernels.underwaterShare(x, n, depth),
-  }),
-  feature({
-    id: "choppiness_index",
-    title: "Choppiness index",
-    help: "High in a range, and low in a trend.",
-    category: "regime",
-    tags: ["range", "trend"],
-    formula: "100 ln(Σ true range / (max high − min low)) / ln n",
-    reference: "Dreiss, as in ml4t-engineer",
-    scale: "free",
-    inputs: ["high", "low", "close"],
-    params: { period: period(14, { least: 2 }) },
-    warmUp: ({ period: n }) => n,
-    run: ({ kernels, high, low, close }, { period: n }) =>
-      kernels.scaled(
-        kernels.logRatio(
-          kernels.rollingSum(kernels.trueRange(high, low, close), n),
-          kernels.difference(kernels.rollingMax(high, n), kernels.rollingMin(low, n)),
-        ),
-        100 / at(kernels.logs(Float64Array.of(n)), 0),
-      ),
-  }),
-  feature({
-    id: "fractal_efficiency",
-    title: "Efficiency ratio",
-    help: "1 for a straight move, and near 0 for a wander.",
-    category: "regime",
-    tags: ["trend"],
-    formula: "|x − x n bars earlier| / Σ |Δx|",
-    reference: "Kaufman, as in ml4t-engineer",
-    scale: "free",
-    inputs: [],
-    params: { period: period(10), source },
-    warmUp: ({ period: n }) => n,
-    run: ({ kernels, source: x }, { period: n }) =>
-      kernels.ratio(
-        kernels.magnitudes(kernels.changes(x, n)),
-        kernels.rollingSum(kernels.magnitudes(kernels.changes(x, 1)), n),
-      ),
-  }),
-  feature({
-    id: "trend_intensity_index",
-    title: "Trend intensity",
-    help: "The larger side's share of recent movement, negative for falls.",
-    category: "regime",
-    tags: ["trend"],
-    formula: "100 U / (U + D) if U > D, else −100 D / (U + D), from the sums of rises and falls",
-    reference: "ml4t-engineer",
-    scale: "free",
-    inputs: [],
-    params: { period: period(30), source },
-    warmUp: ({ period: n }) => n,
-    run: ({ kernels, source: x }, { period: n }) => {
-      const total = (sign: number): Float64Array =>
-        kernels.rollingSum(kernels.oneSided(kernels.changes(x, 1), sign), n);
-      return kernels.trendIntensity(total(1), total(-1));
-    },
-  }),
-  feature({
-    id: "hurst_exponent",
-    title: "Hurst exponent",
-    help: "Higher when moves persist. Over short blocks even a random walk gives well above ½.",
-    category: "regime",
-    tags: ["memory"],
-    formula:
-      "The slope of ln(mean R/S) on ln(block size), over blocks of log returns from min_lag to below max_lag and half the window",
-    reference: "Hurst, as in ml4t-engineer",
-    scale: "free",
-    inputs: [],
-    needs: ["positive_prices"],
-    params: {
-      period: period(100, { least: 9, most: 500 }),
-      min_lag: minor(
-        period(2, { title: "Smallest block", help: "The fewest returns in a block.", least: 2, most: 200 }),
-      ),
-      max_lag: optional(
-        period(50, { title: "Blocks below", help: "Left empty, half the period.", least: 4, most: 500 }),
-      ),
-      source,
-    },
-    warmUp: ({ period: n }) => n - 1,
-    run: ({ kernels, source: x }, { period: n, min_lag, max_lag }) => {
-      const beyond = Math.min(max_lag ?? n, (n - 1) >> 1);
-      demand(
-        beyond >= min_lag + 2,
-        "hurst_exponent",
-        "two block sizes from min_lag on, below max_lag and half the period",
-      );
-      return kernels.rollingHurst(x, n, min_lag, beyond);
-    },
   }),
 ];

@@ -1,7 +1,8 @@
-import type { Kernels } from "../../core/kernels/kernels.ts";
 import { concatenate } from "../../core/columns.ts";
-import { amount, demand, feature, period } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import type { Kernels } from "../../core/kernels/kernels.ts";
+import { demand } from "./feature.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, period } from "./params.ts";
 
 const tail = amount(
   "Tail",
@@ -20,7 +21,7 @@ function autocorrelations(kernels: Kernels, x: Float64Array, n: number, lags: nu
 }
 
 export const shapeFeatures = [
-  feature({
+  featureOfReturns({
     id: "skewness",
     title: "Skewness",
     help: "Positive when the large returns are rises.",
@@ -30,16 +31,11 @@ export const shapeFeatures = [
     reference: "SciPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(100, { least: 3 }), ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r) => kernels.skewAndKurtosis(r, n).skewness);
-    },
+    params: { period: period(100, { least: 3 }) },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n }) => kernels.skewAndKurtosis(r, n).skewness,
   }),
-  feature({
+  featureOfReturns({
     id: "kurtosis",
     title: "Excess kurtosis",
     help: "Positive when extreme returns are commoner than normal.",
@@ -49,16 +45,11 @@ export const shapeFeatures = [
     reference: "SciPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(100, { least: 4 }), ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r) => kernels.skewAndKurtosis(r, n).excessKurtosis);
-    },
+    params: { period: period(100, { least: 4 }) },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n }) => kernels.skewAndKurtosis(r, n).excessKurtosis,
   }),
-  feature({
+  featureOfReturns({
     id: "jarque_bera",
     title: "Jarque–Bera statistic",
     help: "How far the returns are from normal.",
@@ -68,19 +59,14 @@ export const shapeFeatures = [
     reference: "SciPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(100, { least: 4 }), ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r) => {
-        const { skewness: s, excessKurtosis: k } = kernels.skewAndKurtosis(r, n);
-        return kernels.combined(n / 6, kernels.product(s, s), n / 24, kernels.product(k, k));
-      });
+    params: { period: period(100, { least: 4 }) },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n }) => {
+      const { skewness: s, excessKurtosis: k } = kernels.skewAndKurtosis(r, n);
+      return kernels.combined(n / 6, kernels.product(s, s), n / 24, kernels.product(k, k));
     },
   }),
-  feature({
+  featureOfReturns({
     id: "hill_tail_index",
     title: "Hill tail index",
     help: "Smaller for fatter tails; below 2 the variance is unbounded.",
@@ -90,20 +76,12 @@ export const shapeFeatures = [
     reference: "Hill",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(100, { least: 10 }), tail, ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, tail: share } = values;
-      return overReturns(
-        input,
-        values,
-        (r) => kernels.paretoTail(r, n, tailCount(n, share), -1, false).index,
-      );
-    },
+    params: { period: period(100, { least: 10 }), tail },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, tail: share }) =>
+      kernels.paretoTail(r, n, tailCount(n, share), -1, false).index,
   }),
-  feature({
+  featureOfReturns({
     id: "pareto_tail",
     title: "Pareto tail fit",
     help: "The likeliest tail index, and how badly that tail fits.",
@@ -114,20 +92,15 @@ export const shapeFeatures = [
     reference: "SciPy",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(100, { least: 10, most: 2000 }), tail, ...returnsParams },
+    params: { period: period(100, { least: 10, most: 2000 }), tail },
     outputs: () => ["index", "distance"],
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, tail: share } = values;
-      return overReturns(input, values, (r) => {
-        const { index, distance } = kernels.paretoTail(r, n, tailCount(n, share), 0, true);
-        return [index, distance];
-      });
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, tail: share }) => {
+      const { index, distance } = kernels.paretoTail(r, n, tailCount(n, share), 0, true);
+      return [index, distance];
     },
   }),
-  feature({
+  featureOfReturns({
     id: "hit_rate",
     title: "Hit rate",
     help: "The share of recent bars that rose.",
@@ -137,16 +110,11 @@ export const shapeFeatures = [
     reference: "Common practice",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(20), ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r) => kernels.rollingMean(kernels.above(r, 0), n));
-    },
+    params: { period: period(20) },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n }) => kernels.rollingMean(kernels.above(r, 0), n),
   }),
-  feature({
+  featureOfReturns({
     id: "autocorrelation",
     title: "Autocorrelation",
     help: "Positive when returns tend to repeat after the lag.",
@@ -156,23 +124,17 @@ export const shapeFeatures = [
     reference: "statsmodels",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(100, { least: 3 }),
       lag: period(1, { title: "Lag", help: "How many bars back the returns are compared.", most: 50 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, lag } = values;
-      return overReturns(input, values, (r) => {
-        demand(lag < n, "autocorrelation", "a period longer than its lag");
-        return kernels.autocorrelation(r, n, lag);
-      });
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, lag }) => {
+      demand(lag < n, "autocorrelation", "a period longer than its lag");
+      return kernels.autocorrelation(r, n, lag);
     },
   }),
-  feature({
+  featureOfReturns({
     id: "partial_autocorrelation",
     title: "Partial autocorrelation",
     help: "The autocorrelation that the shorter lags do not explain.",
@@ -182,22 +144,15 @@ export const shapeFeatures = [
     reference: "statsmodels",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(100, { least: 3 }),
       lag: period(2, { title: "Lag", help: "How many bars back the returns are compared.", most: 50 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, lag } = values;
-      return overReturns(input, values, (r) =>
-        kernels.partialAutocorrelation(concatenate(autocorrelations(kernels, r, n, lag)), lag),
-      );
-    },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, lag }) =>
+      kernels.partialAutocorrelation(concatenate(autocorrelations(kernels, r, n, lag)), lag),
   }),
-  feature({
+  featureOfReturns({
     id: "ljung_box",
     title: "Ljung–Box test",
     help: "Whether the returns have any memory up to the lag.",
@@ -207,23 +162,17 @@ export const shapeFeatures = [
     reference: "statsmodels",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(100, { least: 3 }),
       lags: period(10, { title: "Lags", help: "How many bars back the returns are compared.", most: 50 }),
-      ...returnsParams,
     },
     outputs: () => ["q", "p"],
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, lags } = values;
-      return overReturns(input, values, (r) => {
-        const q = autocorrelations(kernels, r, n, lags)
-          .map((rho, k) => kernels.scaled(kernels.product(rho, rho), (n * (n + 2)) / (n - k - 1)))
-          .reduce((sum, term) => kernels.combined(1, sum, 1, term));
-        return [q, kernels.chiSquareTail(q, lags)];
-      });
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { period: n, lags }) => {
+      const q = autocorrelations(kernels, r, n, lags)
+        .map((rho, k) => kernels.scaled(kernels.product(rho, rho), (n * (n + 2)) / (n - k - 1)))
+        .reduce((sum, term) => kernels.combined(1, sum, 1, term));
+      return [q, kernels.chiSquareTail(q, lags)];
     },
   }),
 ];

@@ -1,5 +1,7 @@
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { amount, count, feature, minor, period, source } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { amount, count, minor, period, source } from "./params.ts";
+import { percentileRank } from "./rolling.ts";
 
 const nbdev = minor(
   amount(
@@ -14,10 +16,6 @@ const nbdev = minor(
 
 /** The median deviation of normal values, in standard deviations. */
 const NORMAL_MAD = 0.6744897501960817;
-
-export function percentileRank(kernels: Kernels, x: Float64Array, n: number): Float64Array {
-  return kernels.affine(kernels.rollingCountBelow(x, n, 0.5), 100 / n, -50 / n);
-}
 
 const median = (kernels: Kernels, x: Float64Array, n: number): Float64Array =>
   kernels.rollingQuantile(x, n, 0.5, true);

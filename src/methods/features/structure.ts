@@ -1,7 +1,9 @@
 import { at } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { itemsOf, list } from "../params.ts";
-import { demand, feature, minor, period } from "./feature.ts";
+import { demand, feature } from "./feature.ts";
+import { minor, period } from "./params.ts";
+import { midRange } from "./rolling.ts";
 
 type Ranges = { kernels: Kernels } & Record<"high" | "low" | "close", Float64Array>;
 
@@ -25,7 +27,7 @@ const ascending = (values: string): number[] =>
     .sort((a, b) => a - b);
 
 const kijun = ({ kernels, high, low }: Omit<Ranges, "close">, n: number): Float64Array =>
-  kernels.midway(kernels.rollingMax(high, n), kernels.rollingMin(low, n));
+  midRange(kernels, high, low, n);
 
 const STACK_FORMULA =
   "The mean sign of each line minus the next slower; the lines' mean one-bar change in ATRs; the highest line minus the lowest in ATRs";

@@ -1,15 +1,16 @@
 import { Taper } from "#kernel-exports";
-import { annualised, yearly } from "./annualise.ts";
-import { percentileRank } from "./spread.ts";
 import { at, numbers } from "../../core/columns.ts";
 import { choice, column, flag, itemsOf, list, optional } from "../params.ts";
-import { amount, count, feature, minor, period, source } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { annualised, yearly } from "./annualise.ts";
+import { feature } from "./feature.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, count, minor, period, source } from "./params.ts";
+import { percentileRank } from "./rolling.ts";
 
 const periods = (title: string, help: string, values: string, least = 1): ReturnType<typeof list> =>
   list(period(least, { least }), { title, help, default: values, isMinor: true });
-const listed = (values: string): number[] => itemsOf(values).map(Number);
-const longest = (values: string): number => Math.max(...listed(values));
+const numbersIn = (values: string): number[] => itemsOf(values).map(Number);
+const longest = (values: string): number => Math.max(...numbersIn(values));
 
 const REGIMES: Record<number, string> = { [-1]: "bear", 0: "neutral", 1: "bull" };
 const TAPERS = { exponential: Taper.Exponential, linear: Taper.Linear, sqrt: Taper.SquareRoot };
@@ -46,14 +47,14 @@ export const transformFeatures = [
       source,
     },
     outputs: ({ lags, include_diff, include_ratio }) =>
-      listed(lags).flatMap((lag) => [
+      numbersIn(lags).flatMap((lag) => [
         `lag_${lag}`,
         ...(include_diff ? [`diff_${lag}`] : []),
         ...(include_ratio ? [`ratio_${lag}`] : []),
       ]),
     warmUp: ({ lags }) => longest(lags),
     run: ({ kernels, source: x }, { lags, include_diff, include_ratio }) =>
-      listed(lags).flatMap((lag) => {
+      numbersIn(lags).flatMap((lag) => {
         const then = kernels.lagged(x, lag);
         return [
           then,
@@ -79,10 +80,10 @@ export const transformFeatures = [
       source,
     },
     outputs: ({ horizons, log_returns }) =>
-      listed(horizons).map((h) => `${log_returns ? "log_" : ""}ret_${h}m`),
+      numbersIn(horizons).map((h) => `${log_returns ? "log_" : ""}ret_${h}m`),
     warmUp: ({ horizons }) => longest(horizons),
     run: ({ kernels, source: x }, { horizons, log_returns }) =>
-      listed(horizons).map((h) =>
+      numbersIn(horizons).map((h) =>
         log_returns ? kernels.logRatio(x, kernels.lagged(x, h)) : kernels.returns(x, h),
       ),
   }),
@@ -108,9 +109,10 @@ export const transformFeatures = [
       ),
       source,
     },
-    outputs: ({ windows }) => listed(windows).map((n) => `rank_${n}`),
+    outputs: ({ windows }) => numbersIn(windows).map((n) => `rank_${n}`),
     warmUp: ({ windows }) => longest(windows) - 1,
-    run: ({ kernels, source: x }, { windows }) => listed(windows).map((n) => percentileRank(kernels, x, n)),
+    run: ({ kernels, source: x }, { windows }) =>
+      numbersIn(windows).map((n) => percentileRank(kernels, x, n)),
   }),
   feature({
     id: "cyclical_encode",
@@ -216,11 +218,12 @@ export const transformFeatures = [
         isOptional: true,
       }),
     },
-    outputs: ({ regime_values }) => listed(regime_values).map((value) => `feat_${REGIMES[value] ?? value}`),
+    outputs: ({ regime_values }) =>
+      numbersIn(regime_values).map((value) => `feat_${REGIMES[value] ?? value}`),
     warmUp: ({ regime }) => (regime === undefined ? 1 : 0),
     run: ({ kernels, source: x, regime }, values) => {
       const state = values.regime === undefined ? kernels.moveSigns(x, false) : regime;
-      return listed(values.regime_values).map((wanted) =>
+      return numbersIn(values.regime_values).map((wanted) =>
         state.map((now, bar) => (Number.isNaN(now) ? NaN : now === wanted ? at(x, bar) : 0)),
       );
     },
@@ -251,7 +254,7 @@ export const transformFeatures = [
     run: ({ kernels, source: x }, { lookback, decay_type, half_life = Math.floor(lookback / 3) }) =>
       kernels.weightedWindow(x, kernels.taperWeights(lookback, TAPERS[decay_type], half_life, 0)),
   }),
-  feature({
+  featureOfReturns({
     id: "volatility_adjusted_returns",
     title: "Volatility-adjusted return",
     help: "The last return, in units of its recent volatility.",
@@ -261,7 +264,6 @@ export const transformFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       vol_lookback: period(20, { least: 2 }),
       annualize: { ...yearly.annualize, default: false },
@@ -270,22 +272,16 @@ export const transformFeatures = [
         help: "A column or feature to divide by instead.",
         isOptional: true,
       }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + (values.volatility === undefined ? values.vol_lookback - 1 : 0),
-    run: (input, values) => {
-      const { kernels, volatility } = input;
-      const { vol_lookback: n } = values;
-      return overReturns(input, values, (r, aligned) =>
-        annualised(
-          kernels,
-          kernels.ratio(
-            r,
-            values.volatility === undefined ? kernels.rollingDeviation(r, n, 1) : aligned(volatility),
-          ),
-          values,
+    warmUp: ({ volatility, vol_lookback }) => (volatility === undefined ? vol_lookback - 1 : 0),
+    run: ({ kernels, volatility, r }, values) =>
+      annualised(
+        kernels,
+        kernels.ratio(
+          r,
+          values.volatility === undefined ? kernels.rollingDeviation(r, values.vol_lookback, 1) : volatility,
         ),
-      );
-    },
+        values,
+      ),
   }),
 ];

@@ -1,5 +1,7 @@
 import { AVERAGES, AVERAGE_NEEDS, averageType, averageWarmUp, movingAverage } from "../averages/index.ts";
-import { amount, feature, period, source } from "./feature.ts";
+import { feature } from "./feature.ts";
+import { amount, period, source } from "./params.ts";
+import { midRange } from "./rolling.ts";
 
 export const trendFeatures = [
   feature({
@@ -158,8 +160,7 @@ export const trendFeatures = [
     inputs: [],
     params: { timeperiod: period(14, { least: 2 }), source },
     warmUp: ({ timeperiod: n }) => n - 1,
-    run: ({ kernels, source: x }, { timeperiod: n }) =>
-      kernels.midway(kernels.rollingMax(x, n), kernels.rollingMin(x, n)),
+    run: ({ kernels, source: x }, { timeperiod: n }) => midRange(kernels, x, x, n),
   }),
   feature({
     id: "donchian_channels",

@@ -1,9 +1,9 @@
+import { type NumberParam, flag } from "../params.ts";
 import { volatilityWarmUp } from "../volatility.ts";
 import { annualised, yearly } from "./annualise.ts";
-import { percentileRank } from "./spread.ts";
-import { type NumberParam, flag } from "../params.ts";
-import { amount, feature, minor, period } from "./feature.ts";
-import { overReturns, returnsLag, returnsParams } from "./over-returns.ts";
+import { featureOfReturns } from "./over-returns.ts";
+import { amount, minor, period } from "./params.ts";
+import { percentileRank } from "./rolling.ts";
 
 const GARCH_SEED = 20;
 
@@ -11,7 +11,7 @@ const level = (title: string, help: string, value: number): NumberParam =>
   amount(title, help, "a bar", value, [0, 100], [0, 0.05]);
 
 export const volatilityFeatures = [
-  feature({
+  featureOfReturns({
     id: "volatility",
     title: "Volatility",
     help: "The exponentially weighted deviation of returns, as the barriers use it.",
@@ -21,19 +21,13 @@ export const volatilityFeatures = [
     reference: "López de Prado",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       span: period(20, { title: "Span", help: "The span of the exponential weights.", least: 2 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + volatilityWarmUp(values.span) - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { span } = values;
-      return overReturns(input, values, (r) => kernels.ewmVolatility(r, span, volatilityWarmUp(span)));
-    },
+    warmUp: ({ span }) => volatilityWarmUp(span) - 1,
+    run: ({ kernels, r }, { span }) => kernels.ewmVolatility(r, span, volatilityWarmUp(span)),
   }),
-  feature({
+  featureOfReturns({
     id: "ewma_volatility",
     title: "EWMA volatility",
     help: "The root of an exponential average of squared returns.",
@@ -43,7 +37,6 @@ export const volatilityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       span: period(120, { title: "Span", help: "The newest square has a weight of one over this." }),
       normalize: flag({
@@ -55,19 +48,14 @@ export const volatilityFeatures = [
       sigma: minor(
         amount("σ", "The change in log volatility that counts as one.", "ln σ", 2, [0.001, 100], [0.1, 5]),
       ),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + 0,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { span, normalize, mu, sigma } = values;
-      return overReturns(input, values, (r) => {
-        const volatility = kernels.squareRoots(kernels.smooth(kernels.product(r, r), 1, 1 / span));
-        return normalize ? kernels.squashedLog(volatility, mu, sigma) : volatility;
-      });
+    warmUp: () => 0,
+    run: ({ kernels, r }, { span, normalize, mu, sigma }) => {
+      const volatility = kernels.squareRoots(kernels.smooth(kernels.product(r, r), 1, 1 / span));
+      return normalize ? kernels.squashedLog(volatility, mu, sigma) : volatility;
     },
   }),
-  feature({
+  featureOfReturns({
     id: "realized_volatility",
     title: "Realised volatility",
     help: "The standard deviation of recent returns.",
@@ -77,18 +65,12 @@ export const volatilityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
-    params: { period: period(20, { least: 2 }), ...yearly, ...returnsParams },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n } = values;
-      return overReturns(input, values, (r) =>
-        annualised(kernels, kernels.rollingDeviation(r, n, 1), values),
-      );
-    },
+    params: { period: period(20, { least: 2 }), ...yearly },
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, values) =>
+      annualised(kernels, kernels.rollingDeviation(r, values.period, 1), values),
   }),
-  feature({
+  featureOfReturns({
     id: "conditional_volatility_ratio",
     title: "Up against down volatility",
     help: "Above 1 when rises vary more than falls.",
@@ -99,31 +81,25 @@ export const volatilityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       threshold: minor(
         amount("Threshold", "The return that parts rises from falls.", "return", 0, [-1, 1], [-0.01, 0.01]),
       ),
       period: period(20, { least: 2 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { threshold, period: n } = values;
-      return overReturns(input, values, (r) => {
-        const beyond = (sign: number): Float64Array =>
-          kernels.product(r, kernels.above(kernels.scaled(r, sign), sign * threshold));
-        return kernels.ratioOr(
-          kernels.rollingDeviation(beyond(1), n, 1),
-          kernels.rollingDeviation(kernels.magnitudes(beyond(-1)), n, 1),
-          1,
-          1,
-        );
-      });
+    warmUp: ({ period: n }) => n - 1,
+    run: ({ kernels, r }, { threshold, period: n }) => {
+      const beyond = (sign: number): Float64Array =>
+        kernels.product(r, kernels.above(kernels.scaled(r, sign), sign * threshold));
+      return kernels.ratioOr(
+        kernels.rollingDeviation(beyond(1), n, 1),
+        kernels.rollingDeviation(kernels.magnitudes(beyond(-1)), n, 1),
+        1,
+        1,
+      );
     },
   }),
-  feature({
+  featureOfReturns({
     id: "garch_forecast",
     title: "GARCH forecast",
     help: "The volatility that a GARCH(1,1) with the given weights expects. Nothing is fitted.",
@@ -134,24 +110,17 @@ export const volatilityFeatures = [
     reference: "Bollerslev, as in ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       horizon: period(1, { title: "Horizon", help: "How many bars ahead." }),
       omega: minor(amount("ω", "The variance added each bar.", "return²", 1e-5, [0, 1], [0, 1e-4])),
       alpha: minor(amount("α", "The weight of the last squared return.", "weight", 0.1, [0, 1])),
       beta: minor(amount("β", "The weight of the last variance.", "weight", 0.85, [0, 1])),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + GARCH_SEED - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { horizon, omega, alpha, beta } = values;
-      return overReturns(input, values, (r) =>
-        kernels.garchForecast(r, { horizon, omega, alpha, beta, seedReturns: GARCH_SEED }),
-      );
-    },
+    warmUp: () => GARCH_SEED - 1,
+    run: ({ kernels, r }, { horizon, omega, alpha, beta }) =>
+      kernels.garchForecast(r, { horizon, omega, alpha, beta, seedReturns: GARCH_SEED }),
   }),
-  feature({
+  featureOfReturns({
     id: "volatility_of_volatility",
     title: "Volatility of volatility",
     help: "How unsteady the volatility itself is.",
@@ -161,31 +130,24 @@ export const volatilityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       vol_period: period(20, { title: "Volatility period", least: 2 }),
       vov_period: period(20, { title: "Outer period", least: 2 }),
       annualize: yearly.annualize,
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.vol_period + values.vov_period - 1,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { vol_period, vov_period } = values;
-      return overReturns(input, values, (r) =>
-        annualised(
-          kernels,
-          kernels.rollingDeviation(
-            kernels.returns(kernels.rollingDeviation(r, vol_period, 1), 1),
-            vov_period,
-            1,
-          ),
-          values,
+    warmUp: ({ vol_period, vov_period }) => vol_period + vov_period - 1,
+    run: ({ kernels, r }, values) =>
+      annualised(
+        kernels,
+        kernels.rollingDeviation(
+          kernels.returns(kernels.rollingDeviation(r, values.vol_period, 1), 1),
+          values.vov_period,
+          1,
         ),
-      );
-    },
+        values,
+      ),
   }),
-  feature({
+  featureOfReturns({
     id: "volatility_percentile_rank",
     title: "Volatility percentile",
     help: "Where the volatility stands among its recent values, from 0 to 100.",
@@ -195,22 +157,15 @@ export const volatilityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       period: period(20, { least: 2 }),
       lookback: period(252, { title: "Lookback", least: 2 }),
-      ...returnsParams,
     },
-    warmUp: (values) => returnsLag(values) + values.period + values.lookback - 2,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { period: n, lookback } = values;
-      return overReturns(input, values, (r) =>
-        percentileRank(kernels, kernels.rollingDeviation(r, n, 1), lookback),
-      );
-    },
+    warmUp: ({ period: n, lookback }) => n + lookback - 2,
+    run: ({ kernels, r }, { period: n, lookback }) =>
+      percentileRank(kernels, kernels.rollingDeviation(r, n, 1), lookback),
   }),
-  feature({
+  featureOfReturns({
     id: "volatility_regime_probability",
     title: "Volatility regimes",
     help: "The shares of recent bars with low, medium and high volatility.",
@@ -221,31 +176,25 @@ export const volatilityFeatures = [
     reference: "ml4t-engineer",
     scale: "free",
     inputs: [],
-    needs: ["positive_prices"],
     params: {
       low_vol_threshold: minor(level("Low below", "The volatility a bar that is still low.", 0.01)),
       high_vol_threshold: minor(level("High from", "The volatility a bar that is high.", 0.02)),
       period: period(20, { least: 2 }),
       lookback: period(100, { title: "Lookback" }),
-      ...returnsParams,
     },
     outputs: () => ["prob_low_vol", "prob_med_vol", "prob_high_vol", "current_vol"],
-    warmUp: (values) => returnsLag(values) + values.period + values.lookback - 2,
-    run: (input, values) => {
-      const { kernels } = input;
-      const { low_vol_threshold, high_vol_threshold, period: n, lookback } = values;
-      return overReturns(input, values, (r) => {
-        const volatility = kernels.rollingDeviation(r, n, 1);
-        const below = (limit: number): Float64Array =>
-          kernels.rollingMean(kernels.above(kernels.scaled(volatility, -1), -limit), lookback);
-        const [low, notHigh] = [below(low_vol_threshold), below(high_vol_threshold)];
-        return [
-          low,
-          kernels.oneSided(kernels.difference(notHigh, low), 1),
-          kernels.affine(notHigh, -1, 1),
-          volatility,
-        ];
-      });
+    warmUp: ({ period: n, lookback }) => n + lookback - 2,
+    run: ({ kernels, r }, { low_vol_threshold, high_vol_threshold, period: n, lookback }) => {
+      const volatility = kernels.rollingDeviation(r, n, 1);
+      const below = (limit: number): Float64Array =>
+        kernels.rollingMean(kernels.above(kernels.scaled(volatility, -1), -limit), lookback);
+      const [low, notHigh] = [below(low_vol_threshold), below(high_vol_threshold)];
+      return [
+        low,
+        kernels.oneSided(kernels.difference(notHigh, low), 1),
+        kernels.affine(notHigh, -1, 1),
+        volatility,
+      ];
     },
   }),
 ];

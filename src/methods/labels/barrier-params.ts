@@ -12,6 +12,7 @@ import {
   number,
   switchable,
 } from "../params.ts";
+import { volatilitySpan } from "../volatility.ts";
 import { costParams } from "./costs.ts";
 import { horizonParams } from "./horizons.ts";
 import { unitParam, width } from "./widths.ts";
@@ -62,15 +63,7 @@ export const barrierParams = {
     options: { ticks: "Ticks", high_low: "High–low", close: "Closes" },
   }),
   ...grouped("Widths", {
-    volatility_span: integer({
-      title: "Volatility span",
-      help: "The span of the exponential weights in the deviation of bar returns.",
-      range: [2, 100_000],
-      slider: [5, 500],
-      default: 100,
-      unit: "bars",
-      appliesWhen: ({ unit }) => unit === "volatility",
-    }),
+    volatility_span: volatilitySpan,
     atr_period: integer({
       title: "ATR period",
       help: "The period of Wilder's average true range.",
@@ -152,52 +145,3 @@ type WidthColumn = `${"take_profit" | "stop_loss" | "trailing_stop"}_column`;
 
 export type BarrierValues = Omit<ValuesOf<typeof barrierParams>, WidthColumn> &
   Partial<Record<WidthColumn, string>>;
-
-/** Every preset sets all of these, so that none is left over from another. */
-const CONVENTIONS = [
-  "path",
-  "entry",
-  "fill",
-  "both_touched",
-  "use_opens",
-  "touch_time",
-  "late_bar",
-  "trail_in_proportion",
-] as const;
-
-function conventions(title: string, values: Partial<BarrierValues>): { title: string; values: ParamValues } {
-  return {
-    title,
-    values: {
-      ...Object.fromEntries(CONVENTIONS.map((name) => [name, barrierParams[name].default])),
-      ...values,
-    },
-  };
-}
-
-const LIKE_ML4T = {
-  fill: "barrier",
-  both_touched: "stop_loss",
-  use_opens: false,
-  late_bar: true,
-  trail_in_proportion: true,
-} as const;
-
-export const BARRIER_PRESETS = {
-  tickbench: conventions("Tickbench", {}),
-  ml4t_engineer: conventions("ml4t-engineer, on closes", { ...LIKE_ML4T, path: "close" }),
-  ml4t_engineer_high_low: conventions("ml4t-engineer, on highs and lows", { ...LIKE_ML4T, path: "high_low" }),
-  ml4t_engineer_opens: conventions("ml4t-engineer, with opens", {
-    ...LIKE_ML4T,
-    path: "high_low",
-    fill: "observed",
-    use_opens: true,
-  }),
-  quantreo: conventions("Quantreo", {
-    path: "high_low",
-    entry: "next_open",
-    fill: "barrier",
-    use_opens: false,
-    touch_time: "extreme",
-  }),
-};

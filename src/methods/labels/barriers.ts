@@ -1,13 +1,13 @@
 // What every labeler with barriers does.
 import { Path, Tie } from "#kernel-exports";
-import { at, concatenate } from "../../core/columns.ts";
+import { at } from "../../core/columns.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
-import { areDaily, tradingHorizon, suggestCalendar } from "../calendars/limits.ts";
 import { NANOSECONDS } from "../../core/time.ts";
+import { areDaily, suggestCalendar, tradingHorizon } from "../calendars/limits.ts";
 import type { MethodInfo } from "../method.ts";
 import type { Need } from "../needs.ts";
 import { OFF } from "../params.ts";
-import type { Sampled } from "../tape.ts";
+import { type Sampled, ofNextBar } from "../tape.ts";
 import type { BarrierValues } from "./barrier-params.ts";
 import { horizonsOf } from "./horizons.ts";
 import type { LabelSet, LabelerInput } from "./labeler.ts";
@@ -69,11 +69,6 @@ export function reviewBarriers(values: BarrierValues, isShort: boolean): Notice[
   const message = `labels.${name} is ${downside} times the price, so it lies below zero and is never touched.`;
   const fix = { title: `I meant ${downside}%`, section: "labels", values: { [name]: downside / 100 } };
   return [{ level: "warning", message, fix }];
-}
-
-/** The last bar has no next one, and repeats itself; its trade is never entered. */
-function ofNextBar<C extends Float64Array | BigInt64Array>(values: C): C {
-  return concatenate([values.subarray(1), values.subarray(-1)] as C[]);
 }
 
 export function entryTimes({ bars }: Sampled, { entry }: BarrierValues): BigInt64Array {

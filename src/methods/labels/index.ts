@@ -1,7 +1,8 @@
 import { type Choice, methodById } from "../method.ts";
-import { fixedHorizon, quantileLabels, returnSign } from "./forward.ts";
+import { fixedHorizon, returnSign } from "./forward.ts";
 import { type Labeler, UNLABELLED } from "./labeler.ts";
 import { metaLabels } from "./meta.ts";
+import { quantileLabels } from "./quantile.ts";
 import { rollingPercentile } from "./rolling-percentile.ts";
 import { trendScanning } from "./trend-scanning.ts";
 import { tripleBarrier } from "./triple-barrier.ts";

@@ -1,7 +1,8 @@
 import { reviewCalendar } from "../calendars/review.ts";
 import { number } from "../params.ts";
 import { SIGNAL_NEEDS, signalLines, signalOf, signalParams } from "../signals.ts";
-import { BARRIER_PRESETS, barrierParams } from "./barrier-params.ts";
+import { barrierParams } from "./barrier-params.ts";
+import { BARRIER_PRESETS } from "./barrier-presets.ts";
 import {
   BARRIER_CLASSES,
   BARRIER_NEEDS,

@@ -1,7 +1,8 @@
 import { gather } from "../../core/columns.ts";
 import { reviewCalendar } from "../calendars/review.ts";
 import { OFF, choice, column, grouped } from "../params.ts";
-import { BARRIER_PRESETS, barrierParams } from "./barrier-params.ts";
+import { barrierParams } from "./barrier-params.ts";
+import { BARRIER_PRESETS } from "./barrier-presets.ts";
 import {
   BARRIER_CLASSES,
   BARRIER_NEEDS,

@@ -1,11 +1,12 @@
 // Whole YAML documents of ml4t-engineer: a feature list, one of its two configs, or an experiment.
-import { isSame } from "../../core/same.ts";
 import { InputError } from "../../core/errors.ts";
+import { isSame } from "../../core/same.ts";
 import { quoted } from "../../core/text.ts";
-import { featureColumns } from "../../methods/features/index.ts";
+import { featureColumns } from "../../methods/features/choice.ts";
 import { labelers } from "../../methods/labels/index.ts";
 import { methodById } from "../../methods/method.ts";
-import { type Mapping, readMapping } from "../checks.ts";
+import { applies } from "../../methods/params.ts";
+import { type Mapping, isMapping, readMapping } from "../checks.ts";
 import { type Recipe, readRecipe } from "../recipe.ts";
 import { exportFeatures, importFeatures } from "./features.ts";
 import { LABELING_KEYS, exportLabeling, importLabeling } from "./labeling.ts";
@@ -30,18 +31,17 @@ function isWhollyTheirs(list: unknown): boolean {
 /** The document as an ExperimentConfig, if it is ml4t-engineer's. Whatever is a valid recipe is ours. */
 export function asExperiment(value: unknown): Mapping | undefined {
   if (Array.isArray(value)) return { features: value };
-  if (typeof value !== "object" || value === null || "version" in value || succeeds(() => readRecipe(value)))
-    return undefined;
-  const given = value as Mapping;
-  const keys = Object.keys(given);
+  if (!isMapping(value) || "version" in value || succeeds(() => readRecipe(value))) return undefined;
+
+  const keys = Object.keys(value);
   const isMostlyOf = (known: string[], all = keys): boolean =>
     2 * all.filter((key) => known.includes(key)).length > all.length;
-  if (isMostlyOf(LABELING_KEYS)) return { labeling: given };
-  if (isMostlyOf(PREPROCESSING_KEYS)) return { preprocessing: given };
+  if (isMostlyOf(LABELING_KEYS)) return { labeling: value };
+  if (isMostlyOf(PREPROCESSING_KEYS)) return { preprocessing: value };
   const isMarked =
-    "schema_version" in given || "labeling" in given || "scaler" in Object(given.preprocessing);
-  return isMarked || (keys.length === 1 && "features" in given && isWhollyTheirs(given.features))
-    ? given
+    "schema_version" in value || "labeling" in value || "scaler" in Object(value.preprocessing);
+  return isMarked || (keys.length === 1 && "features" in value && isWhollyTheirs(value.features))
+    ? value
     : undefined;
 }
 
@@ -98,7 +98,7 @@ export function toExperiment(recipe: Recipe): Translation<Mapping> {
   const back = fromExperiment(result, blank).result;
 
   const { params } = methodById(labelers, labels.method);
-  const inEffect = Object.entries(labels).filter(([key]) => params[key]?.appliesWhen?.(labels) !== false);
+  const inEffect = Object.entries(labels).filter(([key]) => applies(params[key], labels));
   const limits = "barriers need a horizon, and widths given in fractions or ATRs";
   if (labeling) omitted.push(...lostIn("labels", Object.fromEntries(inEffect), back.labels));
   else omitted.push(`the labels (${labels.method === "triple_barrier" ? limits : labels.method})`);

@@ -2,10 +2,10 @@
 import { InputError, inputFault } from "../../core/errors.ts";
 import { isSame } from "../../core/same.ts";
 import { quoted } from "../../core/text.ts";
-import { type FeatureChoice, featureName, features } from "../../methods/features/index.ts";
+import { type FeatureChoice, featureName } from "../../methods/features/choice.ts";
 import { itemsOf } from "../../methods/params.ts";
 import { type Mapping, readList, readMapping, readName, rejectUnknownKeys } from "../checks.ts";
-import { readFeatures } from "../features.ts";
+import { FEATURES_BY_NAME, MOST_FEATURES, readFeatures } from "../features.ts";
 import registry from "./registry.json" with { type: "json" };
 
 /** Each feature's parameters and defaults, recorded by bench/peers/main/record_ml4t_yaml.py. */
@@ -14,16 +14,13 @@ const REGISTRY: Readonly<Record<string, Mapping>> = registry;
 /** They choose how or from which columns it computes, and change no value. */
 const IDLE_PARAMS = ["implementation", "low_col", "name_prefix"];
 
-const declared = (name: string): (typeof features)[number] | undefined =>
-  features.find(({ id, aliases }) => id === name || aliases?.includes(name));
-
 function importFeature(value: unknown, key: string, omitted: string[]): FeatureChoice[] {
   const entry = typeof value === "string" ? { name: value } : readMapping(value, key);
   rejectUnknownKeys(entry, ["name", "params", "output"], key);
   const name = readName(entry.name, Object.keys(REGISTRY), `${key}.name`);
   const [defaults = {}, given] = [REGISTRY[name], readMapping(entry.params, `${key}.params`)];
   rejectUnknownKeys(given, Object.keys(defaults), `${key}.params`);
-  const ours = declared(name)?.params ?? {};
+  const ours = FEATURES_BY_NAME.get(name)?.params ?? {};
   const params = Object.entries({ ...defaults, ...given }).filter(([param, setting]) => {
     const isDefault = isSame(setting, defaults[param]);
     // Its default names for columns need not be this data's.
@@ -35,7 +32,7 @@ function importFeature(value: unknown, key: string, omitted: string[]): FeatureC
   } catch (error) {
     const message = inputFault(error).message.replaceAll("features[0]", key);
     // A bad value is the file's fault. Only a feature that we do not have is passed over.
-    if (declared(name)) throw new InputError(message, key);
+    if (FEATURES_BY_NAME.get(name)) throw new InputError(message, key);
     omitted.push(message);
     return [];
   }
@@ -43,13 +40,13 @@ function importFeature(value: unknown, key: string, omitted: string[]): FeatureC
 
 /** Columns keep the names that ml4t-engineer gives them. */
 export function importFeatures(list: unknown, omitted: string[]): FeatureChoice[] {
-  return readList(list, "features", 1000).flatMap((entry, i) =>
+  return readList(list, "features", MOST_FEATURES).flatMap((entry, i) =>
     importFeature(entry, `features[${i}]`, omitted),
   );
 }
 
 function exportFeature(choice: FeatureChoice): Mapping | undefined {
-  const feature = declared(choice.name);
+  const feature = FEATURES_BY_NAME.get(choice.name);
   const name = [choice.name, ...(feature?.aliases ?? [])].find((each) => Object.hasOwn(REGISTRY, each));
   if (!feature || name === undefined) return undefined;
   // Without the tick rule it gives zeros there, having no buy and sell volume.

@@ -3,7 +3,7 @@ import { quoted } from "../../core/text.ts";
 import { NANOSECONDS, formatDuration, parseDuration } from "../../core/time.ts";
 import type { Choice } from "../../methods/method.ts";
 import { OFF } from "../../methods/params.ts";
-import { type Mapping, readName, rejectUnknownKeys } from "../checks.ts";
+import { type Mapping, isMapping, readName, rejectUnknownKeys } from "../checks.ts";
 
 const DEFAULTS = {
   method: "triple_barrier",
@@ -46,8 +46,7 @@ function numberOrColumn(key: string, value: unknown): Mapping {
 
 function holding(period: unknown): Mapping {
   if (typeof period === "string" && parseDuration(period)) return { horizon: period };
-  const isTimedelta =
-    typeof period === "object" && period !== null && TIMEDELTA in period && "microseconds" in period;
+  const isTimedelta = isMapping(period) && TIMEDELTA in period && "microseconds" in period;
   if (!isTimedelta) return numberOrColumn("horizon", period);
   const written = `${String(period.microseconds)}us`;
   const duration = parseDuration(written);

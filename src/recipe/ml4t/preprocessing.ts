@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors.ts";
 import { quoted } from "../../core/text.ts";
 import { type Mapping, readList, readName, rejectUnknownKeys } from "../checks.ts";
-import type { Preprocessing } from "../preprocessing.ts";
+import { MOST_COLUMNS, type Preprocessing } from "../preprocessing.ts";
 
 /** For each of its scalers: our method, the flags that both share, and its pair of numbers with our two names. */
 const SCALERS: Record<string, { method: string; flags: string[]; pair?: [string, string, string] }> = {
@@ -39,7 +39,7 @@ export function importPreprocessing(
   const ends = readList(given[key], `preprocessing.${key}`, 2);
   if (ends.length === 1)
     throw new InputError(`preprocessing.${key} must be two numbers.`, `preprocessing.${key}`);
-  const names = readList(columns, "preprocessing.columns", 10_000);
+  const names = readList(columns, "preprocessing.columns", MOST_COLUMNS);
   const isFeature = (name: unknown): boolean => featureColumns.includes(name as string);
   omitted.push(
     ...names

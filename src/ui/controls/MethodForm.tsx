@@ -1,7 +1,8 @@
 import { type ReactElement, memo, useState } from "react";
 import { isSame } from "../../core/same.ts";
-import type { Choice, MethodInfo, Resolution } from "../../methods/method.ts";
+import { type Choice, type MethodInfo, type Resolution, needsOfOption } from "../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../methods/needs.ts";
+import { paramsInEffect } from "../../methods/params.ts";
 import { SECTIONS, type Section } from "../../recipe/recipe.ts";
 import { editParam, editRecipe } from "../state/edit-recipe.ts";
 import { useData, useStore } from "../state/store.ts";
@@ -27,9 +28,7 @@ function Form({ section, title, resolution }: MethodFormProps): ReactElement {
   const method = find(choice.method) ?? find(resolution?.resolved.method);
   const suggested = resolution && resolution.resolved.method === method?.id ? resolution.suggested : {};
   const shown: Choice = { ...suggested, ...choice, method: method?.id ?? choice.method };
-  const params = Object.entries(method?.params ?? {}).filter(
-    ([, param]) => param.appliesWhen?.(shown) ?? true,
-  );
+  const params = paramsInEffect(method?.params ?? {}, shown);
   const groups = [...new Set(params.flatMap(([, { group }]) => group ?? []))];
   const inGroup = (group?: string): typeof params => params.filter(([, param]) => param.group === group);
   const fields = (group?: string): ReactElement[] =>
@@ -40,7 +39,7 @@ function Form({ section, title, resolution }: MethodFormProps): ReactElement {
         given={choice[name]}
         suggested={suggested[name]}
         values={shown}
-        unavailable={(option) => unmetNeed(method?.optionNeeds?.[name]?.[option] ?? [], met)}
+        unavailable={(option) => unmetNeed(needsOfOption(method ?? {}, name, option), met)}
         onChange={(value) => editParam(section, shown, name, value)}
       />
     ));

@@ -2,7 +2,7 @@ import { RotateCcw } from "lucide-react";
 import { type CSSProperties, type ReactElement, useState } from "react";
 import { messageOf } from "../../core/errors.ts";
 import { clamp } from "../../core/rounding.ts";
-import { OFF, type Param, type ParamValue, type ParamValues } from "../../methods/params.ts";
+import { OFF, type Param, type ParamValue, type ParamValues, unitOf } from "../../methods/params.ts";
 import { ColumnPicker } from "./ColumnPicker.tsx";
 import { Hint } from "./Hint.tsx";
 import { Segmented, Select } from "./Pickers.tsx";
@@ -35,12 +35,6 @@ const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 12 });
 
 function showTyped(value: ParamValue | undefined): string {
   return typeof value === "number" && value >= 10_000 ? GROUPED.format(value) : String(value ?? "");
-}
-
-function unitOf(param: Param, value: ParamValue | undefined, values: ParamValues): string | undefined {
-  if (param.kind === "horizon") return typeof value === "number" ? "bars" : undefined;
-  if (!("unit" in param)) return undefined;
-  return typeof param.unit === "function" ? param.unit(values) : param.unit;
 }
 
 const SEGMENTED_CHARACTERS = 24;
@@ -113,7 +107,7 @@ export function ParamField({
         <TypedValue
           label={param.title}
           text={showTyped(value)}
-          unit={unitOf(param, value, values)}
+          unit={typeof value === "string" ? undefined : unitOf(param, values)}
           suggestions={param.kind === "text" ? param.suggestions : undefined}
           onCommit={(text) => change(readTyped(param, text))}
           onRevert={() => setRefusal(undefined)}

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Choice, MethodInfo } from "../../methods/method.ts";
+import { type Choice, type MethodInfo, needsOfOption } from "../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../methods/needs.ts";
 import type { Section } from "../../recipe/recipe.ts";
 import { editRecipe } from "../state/edit-recipe.ts";
@@ -22,9 +22,7 @@ export function PresetPicker({ section, method, shown }: PresetPickerProps): Rea
       Object.entries(values).every(([name, value]) => (value ?? shown[name]) === shown[name]),
     ) ?? [];
   const options = presets.map(([value, { title, values }]) => {
-    const needs = Object.entries(values).flatMap(
-      ([name, option]) => method.optionNeeds?.[name]?.[String(option)] ?? [],
-    );
+    const needs = Object.entries(values).flatMap(([name, option]) => needsOfOption(method, name, option));
     return { value, title, unavailable: unmetNeed(needs, met) };
   });
   return (

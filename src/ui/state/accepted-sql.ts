@@ -1,8 +1,8 @@
 // SQL from somebody else's link runs only once the user has seen it.
-import { type FeatureChoice, featureColumns, featureName } from "../../methods/features/index.ts";
+import { type FeatureChoice, featureColumns, featureName } from "../../methods/features/choice.ts";
 import { sqlFeature } from "../../methods/features/sql.ts";
-import { followFeatures } from "../../recipe/preprocessing.ts";
 import type { CustomMetric } from "../../methods/metrics/index.ts";
+import { followFeatures } from "../../recipe/preprocessing.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 
 const STORAGE_KEY = "tickbench.accepted-sql";

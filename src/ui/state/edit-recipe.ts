@@ -1,11 +1,11 @@
-import { isSame } from "../../core/same.ts";
 import type { Notice } from "../../core/errors.ts";
-import { type Choice, type MethodInfo, methodById } from "../../methods/method.ts";
+import { isSame } from "../../core/same.ts";
+import type { Choice } from "../../methods/method.ts";
 import type { ParamValue } from "../../methods/params.ts";
 import { followFeatures } from "../../recipe/preprocessing.ts";
-import { type Recipe, SECTIONS, type Section, readRecipe } from "../../recipe/recipe.ts";
-import { withParam } from "../../recipe/with-param.ts";
+import { type Recipe, type Section, methodOf, readRecipe } from "../../recipe/recipe.ts";
 import { searchChoice } from "../../recipe/search.ts";
+import { withParam } from "../../recipe/with-param.ts";
 import { acceptSql } from "./accepted-sql.ts";
 import { getState, setState } from "./store.ts";
 
@@ -42,7 +42,7 @@ export function editParam(
   name: string,
   value: ParamValue | undefined,
 ): void {
-  const { params } = methodById<MethodInfo>(SECTIONS[section], shown.method);
+  const { params } = methodOf(section, shown.method);
   const { recipe, data } = getState();
   const choice: Record<string, ParamValue | undefined> = withParam(
     params,

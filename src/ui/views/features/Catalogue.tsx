@@ -1,7 +1,8 @@
 import { Check, Plus } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
+import type { FeatureChoice } from "../../../methods/features/choice.ts";
 import { CATEGORIES } from "../../../methods/features/feature.ts";
-import { type FeatureChoice, features } from "../../../methods/features/index.ts";
+import { features } from "../../../methods/features/index.ts";
 import { type Filters, type Match, passes, searchFeatures } from "../../../methods/features/search.ts";
 import { defaultsOf } from "../../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../../methods/needs.ts";

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { type FeatureChoice, featureName } from "../../../methods/features/index.ts";
+import { type FeatureChoice, featureName } from "../../../methods/features/choice.ts";
 import type { CustomMetric } from "../../../methods/metrics/index.ts";
 import { readFeature } from "../../../recipe/features.ts";
 import { engine } from "../../../workers/engine-client.ts";

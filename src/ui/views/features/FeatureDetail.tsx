@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
 import { counted } from "../../../core/text.ts";
 import { WARNINGS } from "../../../engine/features/feature-warnings.ts";
+import { type FeatureChoice, featureColumns } from "../../../methods/features/choice.ts";
 import { CATEGORIES, SCALES } from "../../../methods/features/feature.ts";
-import { type FeatureChoice, featureColumns, features } from "../../../methods/features/index.ts";
+import { features } from "../../../methods/features/index.ts";
 import { methodById } from "../../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../../methods/needs.ts";
+import { paramsInEffect } from "../../../methods/params.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Card } from "../../controls/Card.tsx";
 import { Facts } from "../../controls/Facts.tsx";
@@ -25,9 +27,9 @@ export function FeatureDetail({ recipe, choice }: { recipe: Recipe; choice: Feat
           error?.message ?? report?.error ?? [],
           [...warnings].map((warning) => `${WARNINGS[warning].title}. ${WARNINGS[warning].advice}`),
         ].flat();
-  const params = Object.entries(feature.params)
-    .filter(([, param]) => param.appliesWhen?.(choice.params) ?? true)
-    .map(([name]) => `${name} = ${String(choice.params[name] ?? "none")}`);
+  const params = paramsInEffect(feature.params, choice.params).map(
+    ([name]) => `${name} = ${String(choice.params[name] ?? "none")}`,
+  );
   const variant = feature.variants?.[String(choice.params.type)];
   const facts: [string, ReactNode][] = [
     ["Formula", variant ? `${variant.title}: ${variant.formula}` : feature.formula],

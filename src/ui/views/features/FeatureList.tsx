@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
 import { WARNINGS } from "../../../engine/features/feature-warnings.ts";
-import type { FeatureReport } from "../../../engine/views/feature-summary.ts";
 import type { Finding } from "../../../engine/features/look-ahead.ts";
-import { featureName } from "../../../methods/features/index.ts";
+import type { FeatureReport } from "../../../engine/views/feature-summary.ts";
+import { featureName } from "../../../methods/features/choice.ts";
 import { dependantsOf, whyNeeded } from "../../../recipe/edit-features.ts";
 import { ChosenItem } from "../../controls/ChosenItem.tsx";
 import { editRecipe } from "../../state/edit-recipe.ts";

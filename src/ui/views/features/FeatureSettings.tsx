@@ -1,10 +1,6 @@
 import type { ReactElement } from "react";
-import {
-  type FeatureChoice,
-  featureColumns,
-  featureName,
-  features,
-} from "../../../methods/features/index.ts";
+import { type FeatureChoice, featureColumns, featureName } from "../../../methods/features/choice.ts";
+import { features } from "../../../methods/features/index.ts";
 import { sqlFeature } from "../../../methods/features/sql.ts";
 import { methodById } from "../../../methods/method.ts";
 import { needsMet, unmetNeed } from "../../../methods/needs.ts";

@@ -2,7 +2,7 @@ import { ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { counted, wholePercent } from "../../../core/text.ts";
 import { type Finding, type LookAhead, describeLookAhead } from "../../../engine/features/look-ahead.ts";
-import type { FeatureChoice } from "../../../methods/features/index.ts";
+import type { FeatureChoice } from "../../../methods/features/choice.ts";
 import { INSIST } from "../../../recipe/features.ts";
 import { Hint } from "../../controls/Hint.tsx";
 import { ParamField } from "../../controls/ParamField.tsx";

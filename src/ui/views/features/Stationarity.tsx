@@ -2,7 +2,7 @@ import type { EChartsOption } from "echarts";
 import type { ReactElement } from "react";
 import { at } from "../../../core/columns.ts";
 import type { OrderTrial } from "../../../engine/features/stationarity.ts";
-import type { FeatureChoice } from "../../../methods/features/index.ts";
+import type { FeatureChoice } from "../../../methods/features/choice.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "../../charts/parts.ts";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { at } from "../../../core/columns.ts";
 import type { FeatureOutput, FeatureReport } from "../../../engine/views/feature-summary.ts";
-import { featureColumns, featureName } from "../../../methods/features/index.ts";
+import { featureColumns, featureName } from "../../../methods/features/choice.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { HistogramChart } from "../../charts/HistogramChart.tsx";
 import { Card, Empty } from "../../controls/Card.tsx";

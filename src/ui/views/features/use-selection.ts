@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { type FeatureChoice, featureColumns } from "../../../methods/features/index.ts";
+import { type FeatureChoice, featureColumns } from "../../../methods/features/choice.ts";
 import { columnNames } from "../../../recipe/column-names.ts";
 import { unusedVariant, withFeatureChanged } from "../../../recipe/edit-features.ts";
 import { readFeature } from "../../../recipe/features.ts";

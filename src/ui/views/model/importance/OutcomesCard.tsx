@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { at } from "../../../../core/columns.ts";
 import type { OutcomeCell, Outcomes, Quantile } from "../../../../engine/importance/outcomes.ts";
 import { outcomesTable } from "../../../../engine/importance/tables.ts";
-import { featureColumns } from "../../../../methods/features/index.ts";
+import { featureColumns } from "../../../../methods/features/choice.ts";
 import { Card } from "../../../controls/Card.tsx";
 import { Select } from "../../../controls/Pickers.tsx";
 import { MISSING, formatCount, formatNumber, formatReturn, formatShare } from "../../../format.ts";
