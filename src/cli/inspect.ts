@@ -1,5 +1,4 @@
 import { sum } from "../core/statistics.ts";
-import { readRecipe } from "../recipe/recipe.ts";
 import { announce, loadKernels, loadRecipe, toJson } from "./io.ts";
 import { openFiles } from "./open-files.ts";
 
@@ -10,7 +9,7 @@ function total(values: readonly (number | null)[]): number | null {
 }
 
 export async function inspect(paths: string[], options: { recipe?: string }): Promise<void> {
-  const recipe = options.recipe === undefined ? readRecipe({}) : await loadRecipe(options.recipe);
+  const recipe = await loadRecipe(options.recipe);
   const { facts, report } = await openFiles(await loadKernels(), paths, recipe.data);
   const { kind, symbols } = facts;
   const first = symbols.reduce((best, each) => (each.firstTime < best.firstTime ? each : best));

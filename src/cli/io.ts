@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { InputError, type Notice, messageOf } from "../core/errors.ts";
 import { NO_TIME, formatIso } from "../core/time.ts";
-import type { Recipe } from "../recipe/recipe.ts";
+import { type Recipe, readRecipe } from "../recipe/recipe.ts";
 import { readStateFile } from "../recipe/state-file.ts";
 import { recipeFromYaml } from "../recipe/yaml.ts";
 import { clearProgress } from "./progress.ts";
@@ -13,8 +13,9 @@ function readText(path: string, what: string): Promise<string> {
   });
 }
 
-/** With the fitted state at `statePath`, if there is one. */
-export async function loadRecipe(path: string, statePath?: string): Promise<Recipe> {
+/** Without a path, the default recipe. With the fitted state at `statePath`, if there is one. */
+export async function loadRecipe(path?: string, statePath?: string): Promise<Recipe> {
+  if (path === undefined) return readRecipe({});
   const { recipe, notices } = recipeFromYaml(await readText(path, "the recipe"));
   announce(notices);
   if (statePath === undefined) return recipe;

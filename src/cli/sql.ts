@@ -2,12 +2,11 @@ import { once } from "node:events";
 import { OpenData } from "../engine/graph/open-data.ts";
 import { wholeResult } from "../engine/sql/user-query.ts";
 import { csvChunks } from "../engine/tables/csv.ts";
-import { readRecipe } from "../recipe/recipe.ts";
 import { announce, loadKernels, loadRecipe } from "./io.ts";
 import { openFiles } from "./open-files.ts";
 
 export async function sql(text: string, paths: string[], options: { recipe?: string }): Promise<void> {
-  const recipe = options.recipe === undefined ? readRecipe({}) : await loadRecipe(options.recipe);
+  const recipe = await loadRecipe(options.recipe);
   const module = await loadKernels();
   const source = await openFiles(module, paths, recipe.data);
   announce(source.report.notices);

@@ -2,7 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../core/errors.ts";
-import { MOST_TRIALS } from "../engine/audit/history.ts";
+import { MOST_COUNTED_TRIALS } from "../engine/audit/history.ts";
 import { convert } from "./convert.ts";
 import { listFeatures } from "./features.ts";
 import { inspect } from "./inspect.ts";
@@ -35,8 +35,8 @@ function readPort(text: string): number {
 }
 
 function readTrials(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_TRIALS) return Number(text);
-  throw new InvalidArgumentError(`Trials are a whole number from 1 to ${MOST_TRIALS}.`);
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_COUNTED_TRIALS) return Number(text);
+  throw new InvalidArgumentError(`Trials are a whole number from 1 to ${MOST_COUNTED_TRIALS}.`);
 }
 
 const program = new Command("tickbench")

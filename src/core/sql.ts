@@ -72,3 +72,8 @@ export function tickColumns({ kind, extraColumns }: DataFacts): (SqlColumn & { e
   });
   return [...own.map(([name, kind]) => ({ name, kind })), ...extras];
 }
+
+/** DuckDB ends a message with the failing line of the statement, which is ours and not the user's. */
+export function withoutQuotedLine(message: string): string {
+  return message.replace(/\n+LINE \d+:[^]*$/, "");
+}

@@ -1,10 +1,12 @@
-import { at, concatenate } from "./columns.ts";
+import { at, concatenate, indices } from "./columns.ts";
 import type { Column } from "./kernels/shapes.ts";
 import { NO_TIME } from "./time.ts";
 
+export type NumberKind = "integer" | "price" | "quantity" | "return" | "number";
+
 /** Missing values are NaN, NO_TIME, or a code with no text. */
 export type TableColumn = { name: string } & (
-  | { kind: "integer" | "price" | "quantity" | "return" | "number"; values: Float64Array }
+  | { kind: NumberKind; values: Float64Array }
   | { kind: "time"; values: BigInt64Array }
   // `isFigures` marks numbers with more digits than a double holds.
   | { kind: "text"; values: Int32Array; texts: readonly string[]; isFigures?: boolean }
@@ -39,4 +41,16 @@ export function* hashableParts(table: Table): Generator<string | Column> {
     yield column.values;
     if (column.kind === "text") yield* column.texts;
   }
+}
+
+/** A text for each row. */
+export function textColumn(name: string, texts: readonly string[]): TableColumn {
+  return { name, kind: "text", values: indices(texts.length), texts };
+}
+
+/** Gives the way to make a column of numbers, one for each of `rows`. */
+export function columnMaker<Row>(
+  rows: readonly Row[],
+): (name: string, kind: NumberKind, valueOf: (row: Row) => number) => TableColumn {
+  return (name, kind, valueOf) => ({ name, kind, values: Float64Array.from(rows, valueOf) });
 }

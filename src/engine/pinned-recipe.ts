@@ -5,9 +5,10 @@ import type { Choice } from "../methods/method.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { barsStage } from "./bars/bars-stage.ts";
 import type { Run } from "./graph/stage.ts";
-import { eventsStage, labelsStage } from "./labels/labels-stage.ts";
+import { eventsStage } from "./labels/events-stage.ts";
+import { labelsStage } from "./labels/labels-stage.ts";
 import { setupOf } from "./model/cross-validate.ts";
-import { labelsHash } from "./tables/all-symbols.ts";
+import { labelsHash } from "./tables/labels-hash.ts";
 import { foldsStage } from "./validation/folds-stage.ts";
 import { weightsStage } from "./weights/weights-stage.ts";
 

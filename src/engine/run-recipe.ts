@@ -11,8 +11,9 @@ import type { Run } from "./graph/stage.ts";
 import { requestedTables } from "./importance/requested-tables.ts";
 import type { Job } from "./jobs/job.ts";
 import { type Judgement, judgement } from "./judging/judgement.ts";
-import { labelWarnings } from "./judging/warnings.ts";
-import { type LabelCounts, eventsStage, labelsStage } from "./labels/labels-stage.ts";
+import { labelNotices } from "./judging/warnings.ts";
+import { labelsStage } from "./labels/labels-stage.ts";
+import type { LabelCounts } from "./labels/tally.ts";
 import type { ModelResult } from "./model/model-result.ts";
 import { trainModel } from "./model/train-model.ts";
 import { type Choices, choicesOf, sharedChoices } from "./pinned-recipe.ts";
@@ -20,9 +21,8 @@ import { resolvedSearch } from "./search/plan-search.ts";
 import type { SearchResult } from "./search/search-result.ts";
 import { search } from "./search/search.ts";
 import { trialsTable } from "./search/trials-table.ts";
-import { labelsHash } from "./tables/all-symbols.ts";
 import { OUTPUT_TABLES } from "./tables/export.ts";
-import { weightsStage } from "./weights/weights-stage.ts";
+import { labelsHash } from "./tables/labels-hash.ts";
 
 type SymbolCounts = LabelCounts & { rows: number; bars: number };
 
@@ -51,22 +51,16 @@ export interface RunSummary extends Partial<Pick<ModelResult, "scores" | "baseli
 
 async function runSymbol(run: Run, symbol: string, rows: number): Promise<SymbolRun> {
   const bars = await barsStage(run, symbol);
-  const events = await eventsStage(run, symbol);
+
   const labels = await labelsStage(run, symbol);
-  const weights = await weightsStage(run, symbol);
+
   const prefix = run.data.symbols.length > 1 ? `${symbol}: ` : "";
   return {
     symbol,
     choices: await choicesOf(run, symbol),
     counts: { rows, bars: bars.bars.ends.length, ...labels.counts },
     judgement: await judgement(run, symbol),
-    notices: [
-      ...bars.notices,
-      ...events.notices,
-      ...labels.notices,
-      ...weights.notices,
-      ...(await labelWarnings(run, symbol)),
-    ].map((each) => ({
+    notices: (await labelNotices(run, symbol)).map((each) => ({
       ...each,
       message: prefix + each.message,
     })),

@@ -1,9 +1,9 @@
 import { at } from "../core/columns.ts";
-import { InputError, type Notice } from "../core/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { hashOf } from "../core/hash.ts";
 import { type MarketData, type SymbolFacts, columnsOf } from "../core/market-data.ts";
 import { sum } from "../core/statistics.ts";
-import { counted, quoted } from "../core/text.ts";
+import { counted } from "../core/text.ts";
 import { TimeZone } from "../core/time-zone.ts";
 import type { DataOptions, DataValues } from "../recipe/data-options.ts";
 import { unpack } from "./containers/unpack.ts";
@@ -11,16 +11,18 @@ import type { Database } from "./database.ts";
 import type { Scanner } from "./fast-lane/scanner.ts";
 import type { InputFile } from "./input-file.ts";
 import { settleDateOrder } from "./layout/date-order.ts";
-import { type Layout, detectLayout } from "./layout/layout.ts";
+import { type Layout, detectLayout, holdsBars } from "./layout/layout.ts";
 import { findIrregularities, irregularityNotices, mergeFindings } from "./quality/irregularities.ts";
 import type { ImportProgress, ImportReport } from "./report.ts";
-import { checkAlike, joinFiles, nameSymbolsAfterFiles } from "./rows/join-files.ts";
+import { checkAlike, joinFiles } from "./rows/join-files.ts";
+import { nameSymbolsAfterFiles } from "./rows/name-symbols.ts";
 import { previewOf } from "./rows/preview.ts";
 import { type FileRows, type Reading, readFile } from "./rows/read-file.ts";
 import { Room, mostRowsOf } from "./rows/room.ts";
 import { SeriesBuilder } from "./rows/series-builder.ts";
 import { SeriesStore } from "./series-store.ts";
 import { readHead } from "./text/head.ts";
+import { wholeNotices } from "./whole-notices.ts";
 
 export interface ImportedData extends MarketData {
   report: ImportReport;
@@ -77,37 +79,8 @@ function settingsOf(layout: Layout, read: readonly FileRows[], { dateOrder, zone
     ...(time.day && { day: time.day.text }),
     ...(time.needsOrder && { date_order: dateOrder }),
     ...(read.some(({ usesZone }) => usesZone) && { time_zone: zone.name }),
-    ...((kind === "bars" || kind === "closes") && { bar_stamp: layout.barStamp }),
+    ...(holdsBars(layout) && { bar_stamp: layout.barStamp }),
   };
-}
-
-function wholeNotices(symbols: readonly SymbolFacts[], filtered: number): Notice[] {
-  const notices: Notice[] = [];
-  if (filtered > 0)
-    notices.push({
-      level: "info",
-      message: `The filters by symbol and date left out ${counted(filtered, "row")}.`,
-    });
-  const firstSpelling = new Map<string, string>();
-  for (const { name } of symbols) {
-    const folded = name.normalize("NFKC").toUpperCase().replace(/\.$/, "");
-    const twin = firstSpelling.get(folded);
-    if (twin === undefined) firstSpelling.set(folded, name);
-    else
-      notices.push({
-        level: "warning",
-        message: `The symbols ${quoted(twin)} and ${quoted(name)} look alike, but are kept apart.`,
-      });
-  }
-  if (symbols.every(({ totalVolume }) => totalVolume === 0)) {
-    notices.push({ level: "warning", message: "Every volume is zero. Check the choice of columns." });
-  }
-  if (symbols.some(({ lowestPrice }) => lowestPrice <= 0)) {
-    const message =
-      "Some prices are zero or negative. They are kept, but methods that need returns or fractions are unavailable.";
-    notices.push({ level: "warning", message });
-  }
-  return notices;
 }
 
 function nothingLeft({ symbols, from, to }: DataOptions): InputError {

@@ -22,7 +22,10 @@ export interface Run {
   slices: (Map<string, Column> | undefined)[];
 }
 
-/** Stored, because a window function would sort every tick again for each query. */
+/**
+ * Stored, because a window function would sort every tick again for each query. Unlike the kernel of this
+ * name, it goes on from one slice to the next.
+ */
 function tickRule(price: Float64Array, before: { price?: number; side: number }): Int8Array {
   const sides = new Int8Array(price.length);
   for (let i = 0; i < price.length; i++) {

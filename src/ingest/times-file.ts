@@ -1,7 +1,7 @@
 // Reads a file of which only the times are wanted: a list of events.
 import { at } from "../core/columns.ts";
 import { InputError, type Notice } from "../core/errors.ts";
-import { counted, listed, quoted } from "../core/text.ts";
+import { counted, quoted } from "../core/text.ts";
 import { TimeZone } from "../core/time-zone.ts";
 import { NANOSECONDS } from "../core/time.ts";
 import { MOST_TIMES, writeTimeList } from "../methods/events/time-list.ts";
@@ -13,11 +13,12 @@ import { unpack } from "./containers/unpack.ts";
 import { type InputFile, lineError } from "./input-file.ts";
 import { chooseTimeColumns } from "./layout/choose-columns.ts";
 import { COLUMN_NAMES, plainName } from "./layout/column-names.ts";
+import { undecidedOrder } from "./layout/date-order.ts";
 import { type TimeLayout, detectTimeLayout } from "./layout/time-layout.ts";
 import { TimeParser } from "./rows/time-parser.ts";
 import { firstBlock } from "./text/blocks.ts";
-import { type Head, SEPARATORS, readHead, sampleOf } from "./text/head.ts";
-import { type TextRecord, countLines, recordsOf, shapeFault } from "./text/records.ts";
+import { type Head, readHead, sampleOf } from "./text/head.ts";
+import { SEPARATORS, type TextRecord, countLines, recordsOf, shapeFault } from "./text/records.ts";
 
 export type TimesOptions = Pick<DataOptions, "date_order" | "time_zone">;
 
@@ -133,14 +134,7 @@ function settleOrder(table: Head, layout: TimeLayout, given?: DateOrder): [Readi
     return [first, []];
   const chosen = readings.find(({ order }) => order === given);
   if (chosen) return [chosen, [`Its dates were read as ${given} (data.date_order).`]];
-  const orders = listed(
-    readings.map(({ order }) => order),
-    "or",
-  );
-  throw new InputError(
-    `${table.file.name} has dates such as ${quoted(at(table.rows, 0).cells[layout.column])}, and none shows whether the day or the month comes first. Set data.date_order to ${orders}.`,
-    "data.date_order",
-  );
+  throw undecidedOrder(table, layout.column, readings);
 }
 
 /** A bare date stands for the end of its day: its start would enter before the event had happened. */

@@ -1,6 +1,7 @@
 // The page's handle on the engine worker. The worker holds nothing that cannot be rebuilt, so after a
 // fault it is replaced and the data is opened again.
 import { type Remote, proxy, transfer } from "comlink";
+import { isAbort } from "../core/abort.ts";
 import { InputError, messageOf } from "../core/errors.ts";
 import type { DataFacts } from "../core/market-data.ts";
 import type { OnProgress } from "../core/progress.ts";
@@ -9,7 +10,7 @@ import type { QueryAnswer, QueryName, QueryRequest } from "../engine/views/queri
 import type { Recipe } from "../recipe/recipe.ts";
 import type { EngineApi, JobNews } from "./engine-worker.ts";
 import type { Import } from "./import-client.ts";
-import { type Spawned, isAbort, spawn } from "./rpc.ts";
+import { type Spawned, spawn } from "./rpc.ts";
 
 export type DataSource = SampleId | Import;
 

@@ -6,6 +6,7 @@ import type { Job } from "../engine/jobs/job.ts";
 import type { SampleId } from "../engine/samples/catalogue.ts";
 import { simulateSample } from "../engine/samples/simulate.ts";
 import type { ExportRequest } from "../engine/tables/export.ts";
+import type { TableFormat } from "../engine/tables/table-file.ts";
 import { firstQueries } from "../engine/views/first-queries.ts";
 import type { QueryName } from "../engine/views/queries.ts";
 import type { StudyName } from "../engine/views/studies.ts";
@@ -79,7 +80,7 @@ const api = {
   sql: (id: number, recipe: Recipe, text: string, mostRows: number) =>
     asJob(id, ({ signal }, { userQuery }) => userQuery(runOf(recipe), { text, mostRows }, signal)),
 
-  exportSql: (id: number, recipe: Recipe, text: string, format: ExportRequest["format"]) =>
+  exportSql: (id: number, recipe: Recipe, text: string, format: TableFormat) =>
     asJob(id, async ({ signal }, { tableFile, wholeResult }) =>
       tableFile(await wholeResult(runOf(recipe), text, signal), format),
     ),

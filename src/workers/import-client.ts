@@ -4,7 +4,8 @@ import type { ImportProgress, ImportReport } from "../ingest/report.ts";
 import type { TimesOptions, TimesRead } from "../ingest/times-file.ts";
 import type { DataOptions } from "../recipe/data-options.ts";
 import type { ImportApi } from "./import-worker.ts";
-import { type Spawned, spawn } from "./rpc.ts";
+import { spawnImporter } from "./importer.ts";
+import type { Spawned } from "./rpc.ts";
 
 export interface Import {
   facts: DataFacts;
@@ -25,10 +26,6 @@ const PATIENCE_MS = 5000;
 interface ImportControls {
   signal?: AbortSignal;
   onProgress?: (progress: ImportProgress) => void;
-}
-
-function spawnImporter(): Spawned<ImportApi> {
-  return spawn(new Worker(new URL("./import-worker.ts", import.meta.url), { type: "module" }));
 }
 
 let spare: Spawned<ImportApi> | undefined;

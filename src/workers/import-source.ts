@@ -3,7 +3,9 @@ import { type Remote, wrap } from "comlink";
 import type { DataFacts, MarketData } from "../core/market-data.ts";
 import type { SqlRunner } from "../core/sql.ts";
 import type { ImportApi, SourceApi } from "./import-worker.ts";
-import { type Spawned, spawn, transferSeries } from "./rpc.ts";
+import { spawnImporter } from "./importer.ts";
+import type { Spawned } from "./rpc.ts";
+import { transferSeries } from "./transfer-series.ts";
 
 export type Source = MarketData & { close: () => void };
 
@@ -39,9 +41,7 @@ export function sampleSource(sample: MarketData): Source {
       for (const column of facts.extraColumns) extras.set(column, await sample.column(name, column));
       held.push({ series: await sample.series(name), extras });
     }
-    const started = spawn<ImportApi>(
-      new Worker(new URL("./import-worker.ts", import.meta.url), { type: "module" }),
-    );
+    const started = spawnImporter();
     worker = started;
     await started.guard(started.api.hold(facts, held), signal).catch((error: unknown) => {
       close();

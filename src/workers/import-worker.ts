@@ -10,8 +10,9 @@ import { SeriesStore } from "../ingest/series-store.ts";
 import { readTimesFile } from "../ingest/times-file.ts";
 import type { DataOptions } from "../recipe/data-options.ts";
 import { compileKernels } from "./kernel-module.ts";
-import { serve, transferSeries } from "./rpc.ts";
+import { serve } from "./rpc.ts";
 import { scannerFor } from "./scan-pool.ts";
+import { transferSeries } from "./transfer-series.ts";
 
 /** Each report is a repaint, on cores that the import needs. */
 const PROGRESS_INTERVAL_MS = 200;

@@ -1,7 +1,7 @@
 // Comlink with the two things it lacks: errors that keep their fields, and calls that end when a worker does.
-import { type Remote, expose, transferHandlers, wrap, transfer } from "comlink";
+import { type Remote, expose, transferHandlers, wrap } from "comlink";
+import { unlessAborted } from "../core/abort.ts";
 import { InputError } from "../core/errors.ts";
-import { type Series, columnsOf } from "../core/market-data.ts";
 
 interface Thrown {
   value: unknown;
@@ -34,18 +34,6 @@ export interface Spawned<Api> {
   stop: () => void;
   /** Aborts when the worker dies or is stopped. */
   life: AbortSignal;
-}
-
-export function unlessAborted<T>(call: Promise<T>, ...signals: (AbortSignal | undefined)[]): Promise<T> {
-  const settled = new AbortController();
-  return new Promise<T>((resolve, reject) => {
-    for (const each of signals) {
-      if (!each) continue;
-      if (each.aborted) reject(each.reason as Error);
-      each.addEventListener("abort", () => reject(each.reason as Error), { signal: settled.signal });
-    }
-    call.then(resolve, reject);
-  }).finally(() => settled.abort());
 }
 
 export function spawn<Api>(worker: Worker): Spawned<Api> {
@@ -82,12 +70,4 @@ export function serve(api: object): void {
   if (!isSecureContext) return;
   const lock = crypto.randomUUID();
   navigator.locks.request(lock, () => new Promise(() => postMessage({ lock }))).catch(() => {});
-}
-
-export function isAbort(error: unknown): boolean {
-  return error instanceof Error && error.name === "AbortError";
-}
-
-export function transferSeries(series: Series): Series {
-  return transfer(series, [...new Set(columnsOf(series).map(([, { buffer }]) => buffer as ArrayBuffer))]);
 }

@@ -4,8 +4,9 @@ import type { Table } from "../../src/core/table.ts";
 import { NO_TIME } from "../../src/core/time.ts";
 import { barsTable } from "../../src/engine/bars/bars-table.ts";
 import { labelsTable } from "../../src/engine/labels/labels-table.ts";
-import { labelsHash, overAllSymbols } from "../../src/engine/tables/all-symbols.ts";
+import { overAllSymbols } from "../../src/engine/tables/all-symbols.ts";
 import { csvChunks } from "../../src/engine/tables/csv.ts";
+import { labelsHash } from "../../src/engine/tables/labels-hash.ts";
 import { openSymbols, openTrades, runOf, tradesAt } from "../support/market.ts";
 import { rowsOf } from "../support/rows.ts";
 

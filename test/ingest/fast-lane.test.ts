@@ -1,16 +1,16 @@
 // `open` reads every text with and without the fast lane, and requires the same bits, notices and errors.
 import { gzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
-import { sandbox } from "../../src/ingest/sql/sandbox.ts";
 import { openDatabase } from "../../src/cli/open-files.ts";
 import { InputError } from "../../src/core/errors.ts";
 import { TimeZone } from "../../src/core/time-zone.ts";
 import { planOf, rowsOf } from "../../src/ingest/fast-lane/lane.ts";
 import { detectLayout } from "../../src/ingest/layout/layout.ts";
-import { SEPARATORS, readHead } from "../../src/ingest/text/head.ts";
-import { recordsOf } from "../../src/ingest/text/records.ts";
-import { cellsOfRecords } from "../../src/ingest/text/split-cells.ts";
 import { ChunkParser } from "../../src/ingest/rows/chunk-parser.ts";
+import { sandbox } from "../../src/ingest/sql/sandbox.ts";
+import { readHead } from "../../src/ingest/text/head.ts";
+import { SEPARATORS, recordsOf } from "../../src/ingest/text/records.ts";
+import { cellsOfRecords } from "../../src/ingest/text/split-cells.ts";
 import { open, read, scanner } from "./support.ts";
 
 function generator(seed: number) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createKernels } from "../../src/core/kernels/kernels.ts";
-import type { Figure, Measured } from "../../src/engine/judging/figure.ts";
+import type { Figure, KnownFigure } from "../../src/engine/judging/figure.ts";
 import { wasm } from "../support/kernels.ts";
 import { judge, openCloses, walk } from "./support.ts";
 
@@ -9,7 +9,7 @@ const WALKS = 300;
 const BARRIERS = { unit: "price", path: "close" };
 
 const covers = (each: Figure, truth: number) => {
-  const { low, high } = (each as Measured).interval!;
+  const { low, high } = (each as KnownFigure).interval!;
   return low <= truth && truth <= high;
 };
 
@@ -44,7 +44,7 @@ test.each([
     const covered = { hitRate: 0, naive: 0, expectancy: 0 };
     for (let seed = 1; seed <= WALKS; seed++) {
       const { hitRate, outcomes, expectancy } = await judge(openCloses(walk(seed, bars)), labels);
-      const { value } = hitRate as Measured;
+      const { value } = hitRate as KnownFigure;
       const error = Math.sqrt((value * (1 - value)) / (outcomes[0].count + outcomes[1].count));
       covered.hitRate += Number(covers(hitRate, truth)) / WALKS;
       covered.naive += Number(Math.abs(value - truth) <= 1.96 * error) / WALKS;

@@ -1,11 +1,11 @@
 // Every option of the triple barrier, against the slow reference.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cellAt } from "../../src/core/table.ts";
 import { sampled } from "../../src/engine/bars/bars-stage.ts";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { labelsTable } from "../../src/engine/labels/labels-table.ts";
-import { cellAt } from "../../src/core/table.ts";
-import { eventPath, trailOf } from "../../src/engine/views/events.ts";
+import { eventPath, trailOf } from "../../src/engine/views/event-path.ts";
 import { SECOND, type Trade, openCandles, openTrades, runOf } from "../support/market.ts";
 import { type BarRule, asCandles, referenceBars } from "../support/reference/bars.ts";
 import { type LabelRule, referenceLabel, referenceLabels } from "../support/reference/labels.ts";

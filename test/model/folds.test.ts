@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { outOfFold } from "../../src/engine/model/cross-validate.ts";
+import { outOfFold } from "../../src/engine/model/out-of-fold.ts";
 import { splitters } from "../../src/methods/validation/index.ts";
 import {
   Role,

@@ -1,7 +1,7 @@
 // Our events and weights against the peers' recorded ones. docs/peers.md explains each difference.
 import { describe, expect, test } from "vitest";
 import { sampled } from "../../src/engine/bars/bars-stage.ts";
-import { eventsStage } from "../../src/engine/labels/labels-stage.ts";
+import { eventsStage } from "../../src/engine/labels/events-stage.ts";
 import { applyChoice } from "../../src/methods/method.ts";
 import { weightings } from "../../src/methods/weights/index.ts";
 import { openTrades, runOf } from "../support/market.ts";

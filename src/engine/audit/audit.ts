@@ -1,11 +1,11 @@
+import { type Histogram, histogram } from "../../core/histogram.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { type Backtest, type BacktestRun, backtest } from "../bets/backtest.ts";
 import { stage } from "../graph/stage.ts";
-import type { Job } from "../jobs/job.ts";
+import { type Job, partOf } from "../jobs/job.ts";
 import { MODEL_SECTIONS } from "../model/cross-validate.ts";
 import { overFolds } from "../model/over-folds.ts";
 import { scarcityNotices } from "../model/train-model.ts";
-import { type Histogram, histogram } from "../views/histogram.ts";
 import type { History } from "./history.ts";
 import { leakTest } from "./leak-test.ts";
 import { signalTest } from "./signal-test.ts";
@@ -35,16 +35,12 @@ function sharpeFindings(kernels: Kernels, { sized, period }: Backtest, history: 
 
 /** The fits are cached apart from the history, so that another count of trials costs nothing. */
 export async function audit(run: BacktestRun, job: Job, history: History): Promise<Audit> {
-  const part = (from: number, to: number): Job => ({
-    ...job,
-    onProgress: (fraction) => job.onProgress(from + fraction * (to - from)),
-  });
-  const bets = await backtest(run, part(0, 0.1));
+  const bets = await backtest(run, partOf(job, 0, 0.1));
   const leak = await stage("leak test", MODEL_SECTIONS, (same) =>
-    leakTest(same, { purged: part(0.1, 0.2), shuffled: part(0.2, 0.6) }),
+    leakTest(same, { purged: partOf(job, 0.1, 0.2), shuffled: partOf(job, 0.2, 0.6) }),
   )(run);
   const { flipped, ...signal } = await stage("signal test", MODEL_SECTIONS, (same) =>
-    signalTest(same, part(0.6, 1)),
+    signalTest(same, partOf(job, 0.6, 1)),
   )(run);
   const findings: Findings = {
     leak,

@@ -1,4 +1,4 @@
-export const MOST_TRIALS = 1_000_000_000;
+export const MOST_COUNTED_TRIALS = 1_000_000_000;
 
 /** What was tried on this data, which a recipe does not say. */
 export interface History {

@@ -4,7 +4,8 @@ import { type Ledger, earningsOf, ledgerStage } from "../bets/ledger.ts";
 import { convictions } from "../bets/sizes.ts";
 import { datasetStage } from "../dataset/dataset-stage.ts";
 import { type Job, runTasks } from "../jobs/job.ts";
-import { type ModelRun, foldTasks, outOfFold, setupOf } from "../model/cross-validate.ts";
+import { type ModelRun, foldTasks, setupOf } from "../model/cross-validate.ts";
+import { outOfFold } from "../model/out-of-fold.ts";
 import { withOtherFolds } from "./other-folds.ts";
 
 const FLIPS = 4999;

@@ -1,13 +1,14 @@
 // What betting on the out-of-fold predictions would have earned, beside taking every trade.
 import { at } from "../../core/columns.ts";
 import { InputError, type Notice } from "../../core/errors.ts";
+import { type Histogram, histogram } from "../../core/histogram.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { sum } from "../../core/statistics.ts";
 import { counted } from "../../core/text.ts";
 import { type Run, stage } from "../graph/stage.ts";
 import type { Job } from "../jobs/job.ts";
-import { MODEL_SECTIONS, type Path, crossValidate, outOfFold, setupOf } from "../model/cross-validate.ts";
-import { type Histogram, histogram } from "../views/histogram.ts";
+import { MODEL_SECTIONS, crossValidate, setupOf } from "../model/cross-validate.ts";
+import { type Path, outOfFold } from "../model/out-of-fold.ts";
 import { type Ledger, earningsOf, hasReturn, ledgerStage } from "./ledger.ts";
 import { betSizes, takesOrPasses } from "./sizes.ts";
 

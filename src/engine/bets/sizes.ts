@@ -6,11 +6,9 @@ import { metaLabels } from "../../methods/labels/meta.ts";
 import { rollingPercentile } from "../../methods/labels/rolling-percentile.ts";
 import { type Choice, methodById } from "../../methods/method.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
-import type { Path } from "../model/cross-validate.ts";
-import type { Problem } from "../model/problem.ts";
+import type { Path } from "../model/out-of-fold.ts";
+import type { Classes } from "../model/problem.ts";
 import { opposedClasses } from "../model/scores.ts";
-
-export type Classes = Pick<Problem, "kind" | "classLabels">;
 
 /** These labels say whether a trade is worth taking. Their 0 is no reason to take the other side. */
 export function takesOrPasses(labels: Choice): boolean {

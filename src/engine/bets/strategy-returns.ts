@@ -1,9 +1,9 @@
 import type { Run } from "../graph/stage.ts";
-import type { Path } from "../model/cross-validate.ts";
-import { problemStage } from "../model/problem.ts";
+import type { Path } from "../model/out-of-fold.ts";
+import { type Classes, problemStage } from "../model/problem.ts";
 import { FOLD_SECTIONS } from "../validation/folds-stage.ts";
 import { type Ledger, earningsOf, ledgerStage } from "./ledger.ts";
-import { type Classes, betSizes } from "./sizes.ts";
+import { betSizes } from "./sizes.ts";
 
 export const STRATEGY_SECTIONS = [...FOLD_SECTIONS, "bets"] as const;
 

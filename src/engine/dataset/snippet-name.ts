@@ -1,3 +1,5 @@
-export function snippetName(format: "csv" | "parquet"): string {
+import type { TableFormat } from "../tables/table-file.ts";
+
+export function snippetName(format: TableFormat): string {
   return `load_${format}.py`;
 }

@@ -1,5 +1,6 @@
 import type { Run } from "../graph/stage.ts";
 import { problemStage } from "../model/problem.ts";
+import type { TableFormat } from "../tables/table-file.ts";
 import type { FoldSections } from "../validation/folds-stage.ts";
 
 const READERS = {
@@ -8,7 +9,7 @@ const READERS = {
 };
 
 /** It finds the features by their place, so that no text of the user's becomes Python. */
-export async function snippet(run: Run<FoldSections>, format: keyof typeof READERS): Promise<string> {
+export async function snippet(run: Run<FoldSections>, format: TableFormat): Promise<string> {
   const { kind, relabel, balancesClasses } = await problemStage(run);
   const isContinuous = kind === "continuous";
   const forest = isContinuous ? "RandomForestRegressor" : "RandomForestClassifier";

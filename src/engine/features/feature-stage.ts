@@ -15,18 +15,18 @@ import { sqlFeatureValues } from "./sql-feature.ts";
 export type FeatureRun = Run<BarSections | "features">;
 
 /** A feature with all that it depends on, and nothing else of the recipe: its key in the cache. */
-interface Plan extends Pick<FeatureChoice, "name" | "params"> {
+interface FeaturePlan extends Pick<FeatureChoice, "name" | "params"> {
   /** The columns that it takes from other features. */
-  sources: [column: string, plan: Plan, output: number][];
+  sources: [column: string, plan: FeaturePlan, output: number][];
 }
 
 /** A plan repeats what its sources share, so it could double in size with each step. */
 const MOST_STEPS = 200;
 
-function planOf({ data, recipe }: FeatureRun, wanted: FeatureChoice): Plan {
+function featurePlan({ data, recipe }: FeatureRun, wanted: FeatureChoice): FeaturePlan {
   const own = columnNames(data.facts, recipe.metrics);
   let steps = 0;
-  function plan(choice: FeatureChoice, dependants: readonly string[]): Plan {
+  function plan(choice: FeatureChoice, dependants: readonly string[]): FeaturePlan {
     const name = featureName(choice);
     if (dependants.includes(name)) {
       const cycle = [...dependants.slice(dependants.indexOf(name)), name].join(" → ");
@@ -37,7 +37,7 @@ function planOf({ data, recipe }: FeatureRun, wanted: FeatureChoice): Plan {
         `features: ${featureName(wanted)} is built of over ${MOST_STEPS} steps.`,
         "features",
       );
-    const sources: Plan["sources"] = [];
+    const sources: FeaturePlan["sources"] = [];
     const feature = methodById(features, choice.name);
     for (const [param, column] of columnParams(feature, choice.params)) {
       if (column !== undefined && own.includes(column)) continue;
@@ -58,10 +58,8 @@ function planOf({ data, recipe }: FeatureRun, wanted: FeatureChoice): Plan {
   return plan(wanted, []);
 }
 
-const planStage: (run: Run<BarSections>, symbol: string, plan: Plan) => Promise<Float64Array[]> = stage(
-  "feature",
-  BAR_SECTIONS,
-  async (run, symbol: string, { name, params, sources }: Plan) => {
+const planStage: (run: Run<BarSections>, symbol: string, plan: FeaturePlan) => Promise<Float64Array[]> =
+  stage("feature", BAR_SECTIONS, async (run, symbol: string, { name, params, sources }: FeaturePlan) => {
     const feature = methodById(features, name);
     checkNeeds(
       { ...feature, needs: feature.needsUnder(params) },
@@ -78,13 +76,12 @@ const planStage: (run: Run<BarSections>, symbol: string, plan: Plan) => Promise<
     if (feature.reads === "sql")
       columns.set(String(params.sql), await sqlFeatureValues(run, symbol, String(params.sql)));
     return computeFeature(feature, await sampled(run, symbol, columns), params);
-  },
-);
+  });
 
 export function dependsOnSql(run: FeatureRun, choice: FeatureChoice): boolean {
-  const reaches = ({ name, sources }: Plan): boolean =>
+  const reaches = ({ name, sources }: FeaturePlan): boolean =>
     methodById(features, name).reads === "sql" || sources.some(([, plan]) => reaches(plan));
-  return reaches(planOf(run, choice));
+  return reaches(featurePlan(run, choice));
 }
 
 export type NamedColumn = [name: string, values: Float64Array];
@@ -95,7 +92,7 @@ export async function featureStage(
   symbol: string,
   choice: FeatureChoice,
 ): Promise<NamedColumn[]> {
-  const outputs = await planStage(run, symbol, planOf(run, choice));
+  const outputs = await planStage(run, symbol, featurePlan(run, choice));
   return featureColumns(choice).map((name, i) => [name, at(outputs, i)]);
 }
 

@@ -26,7 +26,7 @@ export interface LookAhead {
 }
 
 /** A feature has `failed` if it cannot be computed. */
-export type Finding = LookAhead | "causal" | "failed";
+export type CheckResult = LookAhead | "causal" | "failed";
 
 function firstChange(then: Float64Array, now: Float64Array): number {
   const sizes = now.subarray(0, then.length).filter(Number.isFinite).map(Math.abs);
@@ -79,8 +79,8 @@ const lookAheadStage = stage(
 );
 
 /** A finding for each chosen feature. Those without SQL are tried on the given symbol alone. */
-export async function lookAheadCheck(run: FeatureRun, job: Job, symbol: string): Promise<Finding[]> {
-  const results: Finding[] = [];
+export async function lookAheadCheck(run: FeatureRun, job: Job, symbol: string): Promise<CheckResult[]> {
+  const results: CheckResult[] = [];
   for (const choice of run.recipe.features) {
     // Lets a cancel, and other questions, arrive.
     await pause();

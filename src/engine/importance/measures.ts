@@ -1,7 +1,7 @@
 // Each measure gives, for each set of features, a value in each fold; NaN where the fold has no score.
 import { at } from "../../core/columns.ts";
 import type { ImportanceMethod } from "../../recipe/importance.ts";
-import { type Job, runTasks } from "../jobs/job.ts";
+import { type Job, partOf, runTasks } from "../jobs/job.ts";
 import { type Setup, foldTasks, scored } from "../model/cross-validate.ts";
 import type { FoldEvaluation } from "../model/evaluate-fold.ts";
 import type { Scores } from "../model/scores.ts";
@@ -38,8 +38,8 @@ const alone: Measure = async (setup, sets, job) => {
       const features = set.map((feature) => at(problem.features, feature));
       return foldTasks({ ...setup, problem: { ...problem, names, features } });
     });
-    const onProgress = (part: number): void => job.onProgress((from + part * batch.length) / sets.length);
-    const results = (await runTasks({ ...job, onProgress }, "evaluateFold", tasks)).map(gainOverBaseline);
+    const part = partOf(job, from / sets.length, (from + batch.length) / sets.length);
+    const results = (await runTasks(part, "evaluateFold", tasks)).map(gainOverBaseline);
     gains.push(...batch.map((_, i) => results.slice(i * folds.length, (i + 1) * folds.length)));
   }
   return gains;

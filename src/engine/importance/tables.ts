@@ -1,24 +1,8 @@
-import { at, indices } from "../../core/columns.ts";
-import type { Table, TableColumn } from "../../core/table.ts";
+import { at } from "../../core/columns.ts";
+import { type Table, type TableColumn, columnMaker, textColumn } from "../../core/table.ts";
 import type { FeatureClusters } from "./clusters.ts";
 import type { MeasuredImportance } from "./feature-importance.ts";
 import type { Outcomes } from "./outcomes.ts";
-
-function textColumn(name: string, texts: readonly string[]): TableColumn {
-  return { name, kind: "text", values: indices(texts.length), texts };
-}
-
-function columnMaker<Row>(rows: readonly Row[]) {
-  return (
-    name: string,
-    kind: "integer" | "number" | "return",
-    valueOf: (row: Row) => number,
-  ): TableColumn => ({
-    name,
-    kind,
-    values: Float64Array.from(rows, valueOf),
-  });
-}
 
 /** One row a feature, then the noise. The members of a cluster each carry its values. */
 export function measureTable({ method, measured, floor }: MeasuredImportance): Table {

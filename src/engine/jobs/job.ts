@@ -71,3 +71,8 @@ export function runTasks<N extends TaskName>(
     executor.run(name, input, signal, onProgress),
   );
 }
+
+/** The job for a step that takes its progress from `from` to `to`. */
+export function partOf(job: Job, from: number, to: number): Job {
+  return { ...job, onProgress: (fraction) => job.onProgress(from + fraction * (to - from)) };
+}

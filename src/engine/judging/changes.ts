@@ -5,7 +5,8 @@ import type { Choice } from "../../methods/method.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { type Run, stage } from "../graph/stage.ts";
-import { LABEL_SECTIONS, type LabelSections, eventsStage, labelsStage } from "../labels/labels-stage.ts";
+import { eventsStage } from "../labels/events-stage.ts";
+import { LABEL_SECTIONS, type LabelSections, labelsStage } from "../labels/labels-stage.ts";
 
 /** The rows and columns of the table of changes. A number as a label counts by its sign. */
 export const STATES = ["+1", "0", "−1", "No label", "No event"] as const;
@@ -30,7 +31,7 @@ function stateOf({ label }: Labels, event: number): number {
   return Number.isNaN(value) ? NO_LABEL : 1 - Math.sign(value);
 }
 
-async function choicesOf(run: Run<LabelSections>, symbol: string): Promise<Record<string, Choice>> {
+async function labelChoices(run: Run<LabelSections>, symbol: string): Promise<Record<string, Choice>> {
   return {
     labels: (await labelsStage(run, symbol)).resolution.resolved,
     events: (await eventsStage(run, symbol)).resolution.resolved,
@@ -78,7 +79,7 @@ const comparison = stage("label changes", LABEL_SECTIONS, async (run, symbol: st
     table,
     matched,
     changed: changedBars.length,
-    settings: differences(await choicesOf(pinnedRun, symbol), await choicesOf(run, symbol)),
+    settings: differences(await labelChoices(pinnedRun, symbol), await labelChoices(run, symbol)),
     hasNumbers: before.kind === "continuous" || now.kind === "continuous",
     kindsDiffer: (before.kind === "binary") !== (now.kind === "binary"),
   };

@@ -4,8 +4,8 @@ import type { Kernels } from "../../core/kernels/kernels.ts";
 import { sumOf } from "../../core/statistics.ts";
 import { outcomeNames } from "../../methods/labels/index.ts";
 import { stage } from "../graph/stage.ts";
+import { labelledEvents, separateEvents } from "../labels/event-lists.ts";
 import { LABEL_SECTIONS, type Labelled, labelsStage } from "../labels/labels-stage.ts";
-import { separateEvents } from "../views/events.ts";
 import { type Figure, estimated, figure } from "./figure.ts";
 import { NO_BARRIERS, type Race, randomWalk } from "./random-walk.ts";
 import { NO_LABELS, expectancy, hasLosses, hitRate, shapeOf, timeoutShare } from "./rates.ts";
@@ -148,7 +148,7 @@ export const judgement = stage(
     const judged: Judged = {
       set,
       kernels: (await run.data.tape(symbol)).kernels,
-      labelled: indices(eventBar.length).filter((event) => at(exitBar, event) >= 0),
+      labelled: labelledEvents(set.labels),
       separate: await separateEvents(run, symbol),
       // A trend is the best of all its windows, so it depends on the longest.
       spans: [eventBar, shapeOf(set) === "trend" ? horizonBar : exitBar],

@@ -5,9 +5,11 @@ import { roundToDigits } from "../../core/rounding.ts";
 import { costPerSide } from "../../methods/labels/costs.ts";
 import { labelers } from "../../methods/labels/index.ts";
 import { type Choice, methodById } from "../../methods/method.ts";
-import { stage } from "../graph/stage.ts";
+import { barsStage } from "../bars/bars-stage.ts";
+import { type Run, stage } from "../graph/stage.ts";
+import { eventsStage } from "../labels/events-stage.ts";
 import { type Labelled, labelsStage } from "../labels/labels-stage.ts";
-import { WEIGHT_SECTIONS, weightsStage } from "../weights/weights-stage.ts";
+import { WEIGHT_SECTIONS, type WeightSections, weightsStage } from "../weights/weights-stage.ts";
 import { countBySign, shapeOf } from "./rates.ts";
 import { tickSize } from "./tick-size.ts";
 
@@ -109,7 +111,7 @@ function lowUniqueness(uniqueness: number, events: Choice): Notice[] {
   );
 }
 
-export const labelWarnings = stage("label warnings", WEIGHT_SECTIONS, async (run, symbol: string) => {
+const labelWarnings = stage("label warnings", WEIGHT_SECTIONS, async (run, symbol: string) => {
   const set = await labelsStage(run, symbol);
   const { independent } = await weightsStage(run, symbol);
   const { labels: choice, events } = run.recipe;
@@ -121,3 +123,11 @@ export const labelWarnings = stage("label warnings", WEIGHT_SECTIONS, async (run
     ...lowUniqueness(independent / set.counts.labelled, events),
   ];
 });
+
+/** All that the stages up to the weights have to say of one symbol. */
+export async function labelNotices(run: Run<WeightSections>, symbol: string): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  for (const each of [barsStage, eventsStage, labelsStage, weightsStage])
+    notices.push(...(await each(run, symbol)).notices);
+  return [...notices, ...(await labelWarnings(run, symbol))];
+}

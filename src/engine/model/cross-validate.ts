@@ -1,11 +1,9 @@
-// What every use of the model shares: its set-up, a fit for each fold, and the predictions out of fold.
-import { at } from "../../core/columns.ts";
+// What every use of the model shares: its set-up, and a fit for each fold.
 import { InputError } from "../../core/errors.ts";
 import { counted } from "../../core/text.ts";
 import { type Choice, type Resolution, applyChoice } from "../../methods/method.ts";
 import { models } from "../../methods/models/index.ts";
 import { needsMet } from "../../methods/needs.ts";
-import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
 import { datasetStage } from "../dataset/dataset-stage.ts";
 import { admittedFeatures } from "../features/look-ahead.ts";
 import { type Run, stage } from "../graph/stage.ts";
@@ -28,11 +26,13 @@ export interface Setup {
 }
 
 /** A fold needs two classes to have a score. */
-export const FEWEST_ROWS_A_FOLD = 2;
+export function fewestRowsFor(folds: number): number {
+  return 2 * Math.max(2, folds);
+}
 
 async function checkEnoughRows(run: ModelRun, folds: number): Promise<void> {
   const { rows, notices } = await datasetStage(run);
-  const needed = FEWEST_ROWS_A_FOLD * Math.max(2, folds);
+  const needed = fewestRowsFor(folds);
   if (rows.kept >= needed) return;
   const problem = `The dataset has ${counted(rows.kept, "row")}, and needs at least ${needed} for ${counted(folds, "fold")}.`;
   if (rows.kept + rows.missingFeature >= needed) {
@@ -81,43 +81,4 @@ export function crossValidate(run: ModelRun, job: Job): Promise<FoldEvaluation[]
     const shuffles = setup.problem.features.map((_, feature) => [feature]);
     return runTasks(job, "evaluateFold", foldTasks(setup, shuffles));
   })(run);
-}
-
-/** One history of out-of-fold predictions: the rows that have one, in order, as their folds labelled them. */
-export interface Path {
-  rows: Int32Array;
-  label: Float64Array;
-  predictions: Float64Array;
-}
-
-/** The nth time that a row is tested belongs to the nth path. Only combinatorial folds give more than one. */
-export function outOfFold(
-  { problem, folds }: Pick<Setup, "problem" | "folds">,
-  evaluations: readonly FoldEvaluation[],
-): Path[] {
-  const [count, width] = [problem.label.length, Math.max(1, problem.classLabels.length)];
-  const timesTested = new Int32Array(count);
-  const paths: Omit<Path, "rows">[] = [];
-  folds.forEach((roles, fold) => {
-    const result = scored(at(evaluations, fold));
-    rowsWithRole(roles, Role.Test).forEach((row, i) => {
-      const nth = at(timesTested, row);
-      timesTested[row] = nth + 1;
-      const path = (paths[nth] ??= {
-        label: new Float64Array(count).fill(NaN),
-        predictions: new Float64Array(count * width),
-      });
-      if (!result) return;
-      path.label[row] = at(result.label, i);
-      path.predictions.set(result.predictions.subarray(i * width, (i + 1) * width), row * width);
-    });
-  });
-  return paths.map(({ label, predictions }) => {
-    const isTested = (row: number): boolean => !Number.isNaN(label[row]);
-    return {
-      rows: timesTested.map((_, row) => row).filter(isTested),
-      label: label.filter((_, row) => isTested(row)),
-      predictions: predictions.filter((_, i) => isTested(Math.floor(i / width))),
-    };
-  });
 }

@@ -3,8 +3,9 @@ import { at, gather, indices, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { sum } from "../../core/statistics.ts";
 import type { Job } from "../jobs/job.ts";
-import { type ModelRun, type Path, crossValidate, outOfFold, setupOf } from "./cross-validate.ts";
-import type { Problem } from "./problem.ts";
+import { type ModelRun, crossValidate, setupOf } from "./cross-validate.ts";
+import { type Path, outOfFold } from "./out-of-fold.ts";
+import { type Problem, classesOf } from "./problem.ts";
 import { type Scores, type Truth, scoresOf } from "./scores.ts";
 
 const CALIBRATION_BINS = 10;
@@ -25,9 +26,13 @@ export interface Diagnostics {
   paths: Scores[];
 }
 
-function truthOf({ classLabels, weight }: Problem, { rows, label }: Path): Truth {
-  const classes = Uint8Array.from(label, (value) => Math.max(0, classLabels.indexOf(value)));
-  return { label, classes, classCount: classLabels.length, weight: gather(weight, rows) };
+function truthOf(problem: Problem, { rows, label }: Path): Truth {
+  return {
+    label,
+    classes: classesOf(problem, label),
+    classCount: problem.classLabels.length,
+    weight: gather(problem.weight, rows),
+  };
 }
 
 /** Weighted means over bins of equally many rows, by prediction. */

@@ -5,7 +5,7 @@ import { quantile, sortedKnown } from "../../core/statistics.ts";
 import type { Examples } from "../../methods/models/model.ts";
 import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
 import { fitFeatures } from "../preprocessing/fit-features.ts";
-import type { Problem } from "./problem.ts";
+import { type Problem, classesOf } from "./problem.ts";
 
 export interface FoldExamples {
   training: Examples;
@@ -51,7 +51,7 @@ export function foldExamples(
     return {
       features: features.map((values) => gather(values, rows)),
       label,
-      classes: Uint8Array.from(label, (value) => Math.max(0, problem.classLabels.indexOf(value))),
+      classes: classesOf(problem, label),
       classCount: problem.classLabels.length,
       weight: gather(problem.weight, rows),
       firstBar: gather(problem.firstBar, rows),

@@ -1,14 +1,14 @@
 // Summaries of per-fold values. A fold without a value is NaN, and is left out.
-import { sum } from "../../core/statistics.ts";
+import { mean, sumOf } from "../../core/statistics.ts";
 import type { LabelKind } from "../../methods/labels/labeler.ts";
 import type { Importance } from "./model-result.ts";
 import { type Scores, scoreNames } from "./scores.ts";
 
 export function overFolds(perFold: number[]): Importance {
   const known = perFold.filter((value) => !Number.isNaN(value));
-  const mean = sum(known) / known.length;
-  const squares = sum(known.map((value) => (value - mean) * (value - mean)));
-  return { perFold, mean, spread: known.length > 1 ? Math.sqrt(squares / (known.length - 1)) : NaN };
+  const centre = mean(known);
+  const squares = sumOf(known, (value) => (value - centre) * (value - centre));
+  return { perFold, mean: centre, spread: known.length > 1 ? Math.sqrt(squares / (known.length - 1)) : NaN };
 }
 
 export function meanScores(kind: LabelKind, perFold: readonly (Scores | undefined)[]): Scores {

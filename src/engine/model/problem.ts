@@ -26,6 +26,13 @@ export interface Problem {
   lastBar: Int32Array;
 }
 
+export type Classes = Pick<Problem, "kind" | "classLabels">;
+
+/** Each label's place among `classLabels`; 0 for a continuous target. */
+export function classesOf({ classLabels }: Classes, label: Float64Array): Uint8Array {
+  return Uint8Array.from(label, (value) => Math.max(0, classLabels.indexOf(value)));
+}
+
 export const problemStage = stage("problem", DATASET_SECTIONS, async (run): Promise<Problem> => {
   const { dataset, names } = await datasetStage(run);
   const { kind, quantiles } = await labelsStage(run, at(run.data.symbols, 0));

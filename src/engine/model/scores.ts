@@ -3,7 +3,7 @@ import type { Kernels } from "../../core/kernels/kernels.ts";
 import { sum } from "../../core/statistics.ts";
 import type { LabelKind } from "../../methods/labels/labeler.ts";
 import type { Examples } from "../../methods/models/model.ts";
-import type { Problem } from "./problem.ts";
+import type { Classes } from "./problem.ts";
 
 const CLASS_SCORES = ["auc", "accuracy", "f1", "neg_log_loss"] as const;
 const CONTINUOUS_SCORES = ["rank_correlation", "r2"] as const;
@@ -19,8 +19,6 @@ export function scoreNames(kind: LabelKind): readonly [ScoreName, ...ScoreName[]
 }
 
 export type Truth = Pick<Examples, "label" | "classes" | "classCount" | "weight">;
-type Classes = Pick<Problem, "kind" | "classLabels">;
-
 /** The classes that `auc` sets against each other; −1 for one that never occurs. */
 export function opposedClasses({ kind, classLabels }: Classes): [positive: number, negative: number] {
   return [classLabels.indexOf(1), classLabels.indexOf(kind === "binary" ? 0 : -1)];

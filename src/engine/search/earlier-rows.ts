@@ -10,7 +10,7 @@ import { sampled } from "../bars/bars-stage.ts";
 import { ledgerOf, ledgerStage } from "../bets/ledger.ts";
 import { datasetStage } from "../dataset/dataset-stage.ts";
 import { type Run, stage } from "../graph/stage.ts";
-import { FEWEST_ROWS_A_FOLD } from "../model/cross-validate.ts";
+import { fewestRowsFor } from "../model/cross-validate.ts";
 import { problemStage } from "../model/problem.ts";
 import { FOLD_SECTIONS, type FoldSections } from "../validation/folds-stage.ts";
 
@@ -50,7 +50,7 @@ export const earlierRowsStage = stage("earlier rows", FOLD_SECTIONS, async (run,
       rows.forEach((row, i) => (all[row] = at(roles, i)));
       return all;
     });
-  if (rows.length < FEWEST_ROWS_A_FOLD * Math.max(2, folds.length)) {
+  if (rows.length < fewestRowsFor(folds.length)) {
     throw new InputError(
       `The hold-out, its purge and its embargo leave ${counted(rows.length, "row")} to search on, too few for ${counted(folds.length, "fold")}. Lower search.holdout, or use more data.`,
       "search.holdout",

@@ -26,7 +26,7 @@ export interface PlannedTrial {
   model: Choice;
 }
 
-export interface Plan {
+export interface SearchPlan {
   score: ScoreName;
   trials: PlannedTrial[];
 }
@@ -51,7 +51,7 @@ export async function searchDefaults(run: Run): Promise<SearchDefaults> {
   };
 }
 
-export async function planSearch(run: Run): Promise<Plan> {
+export async function planSearch(run: Run): Promise<SearchPlan> {
   const { search, seed } = run.recipe;
   const { scores, space, model } = await searchDefaults(run);
   const choice = searchChoice(search);

@@ -2,12 +2,13 @@ import type { Choice } from "../../methods/method.ts";
 import { STRATEGY_SECTIONS, strategyReturns } from "../bets/strategy-returns.ts";
 import { type Run, stage } from "../graph/stage.ts";
 import { type Job, runAll, runTasks } from "../jobs/job.ts";
-import { foldTasks, outOfFold, scored } from "../model/cross-validate.ts";
+import { foldTasks, scored } from "../model/cross-validate.ts";
 import type { Importance } from "../model/model-result.ts";
+import { outOfFold } from "../model/out-of-fold.ts";
 import { overFolds } from "../model/over-folds.ts";
 import type { Scores } from "../model/scores.ts";
 import { earlierRowsStage } from "./earlier-rows.ts";
-import type { Plan, PlannedTrial } from "./plan-search.ts";
+import type { PlannedTrial, SearchPlan } from "./plan-search.ts";
 import type { Trial } from "./search-result.ts";
 
 export interface TrialOutcome {
@@ -45,7 +46,7 @@ function crossValidateEarlier(run: Run, job: Job, model: Choice): Promise<CrossV
 const TRIALS_AT_ONCE = 8;
 
 /** Each trial goes to the job's `onPart` as it ends. The outcomes keep the plan's order. */
-export async function runTrials(run: Run, job: Job, plan: Plan): Promise<TrialOutcome[]> {
+export async function runTrials(run: Run, job: Job, plan: SearchPlan): Promise<TrialOutcome[]> {
   const kernels = await run.data.kernels();
   async function runTrial(part: Job, { values, model }: PlannedTrial, number: number): Promise<TrialOutcome> {
     const { scores, baselines, message, returns } = await crossValidateEarlier(run, part, model);

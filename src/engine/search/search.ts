@@ -2,7 +2,7 @@ import { at, concatenate } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
 import { Role, rowsWithRole } from "../../methods/validation/purge.ts";
 import type { Run } from "../graph/stage.ts";
-import { type Job, runTasks } from "../jobs/job.ts";
+import { type Job, partOf, runTasks } from "../jobs/job.ts";
 import type { FoldEvaluation } from "../model/evaluate-fold.ts";
 import type { ScoreName } from "../model/scores.ts";
 import { earlierRowsStage } from "./earlier-rows.ts";
@@ -34,16 +34,13 @@ export async function search(run: Run, job: Job): Promise<SearchResult> {
   const plan = await planSearch(run);
   const { folds, final } = await earlierRowsStage(run, Number(run.recipe.search.holdout));
   const fits = plan.trials.length * folds.length;
-  const between = (from: number, to: number): Job => ({
-    ...job,
-    onProgress: (fraction) => job.onProgress((from + fraction * (to - from)) / (fits + 1)),
-  });
+  const trialsShare = fits / (fits + 1);
 
-  const outcomes = await runTrials(run, between(0, fits), plan);
+  const outcomes = await runTrials(run, partOf(job, 0, trialsShare), plan);
   const { trial, baseline } = firstMaximum(outcomes, plan.score);
   const { model } = at(plan.trials, trial.trial);
   const task = { ...final, model, seed: run.recipe.seed, fold: folds.length };
-  const evaluation = at(await runTasks(between(fits, fits + 1), "evaluateFold", [task]), 0);
+  const evaluation = at(await runTasks(partOf(job, trialsShare, 1), "evaluateFold", [task]), 0);
 
   const kernels = await run.data.kernels();
   const returns = concatenate(outcomes.map((outcome) => outcome.returns));

@@ -1,5 +1,4 @@
-import { indices } from "../../core/columns.ts";
-import type { Table, TableColumn } from "../../core/table.ts";
+import { type Table, type TableColumn, columnMaker, textColumn } from "../../core/table.ts";
 import type { Trial } from "./search-result.ts";
 
 /** One row a trial, with a column for each searched parameter. */
@@ -8,18 +7,14 @@ export function trialsTable(trials: readonly Trial[]): Table {
     const values = trials.map((trial) => trial.values[name]);
     return values.every((value) => typeof value === "number")
       ? { name, kind: "number", values: Float64Array.from(values) }
-      : { name, kind: "text", values: indices(values.length), texts: values.map(String) };
+      : textColumn(name, values.map(String));
   }
-  const column = (name: string, of: "score" | "spread" | "sharpe"): TableColumn => ({
-    name,
-    kind: "number",
-    values: Float64Array.from(trials, (trial) => trial[of]),
-  });
+  const column = columnMaker(trials);
   return [
-    { name: "trial", kind: "integer", values: Float64Array.from(trials, ({ trial }) => trial) },
+    column("trial", "integer", ({ trial }) => trial),
     ...Object.keys(trials[0]?.values ?? {}).map(parameter),
-    column("score", "score"),
-    column("score_std", "spread"),
-    column("sharpe", "sharpe"),
+    column("score", "number", ({ score }) => score),
+    column("score_std", "number", ({ spread }) => spread),
+    column("sharpe", "number", ({ sharpe }) => sharpe),
   ];
 }

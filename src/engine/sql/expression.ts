@@ -1,6 +1,6 @@
 import { at } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
-import type { SqlRequest } from "../../core/sql.ts";
+import { type SqlRequest, withoutQuotedLine } from "../../core/sql.ts";
 import type { OpenData } from "../graph/open-data.ts";
 
 interface Expression {
@@ -24,9 +24,7 @@ export async function valuesOfExpression(
     return (at(table, 0).values as Float64Array).map((value) => (Number.isFinite(value) ? value : NaN));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const cause = error.message.includes("GROUP BY clause")
-      ? ofGrouping
-      : error.message.replace(/\n+LINE \d+:[^]*$/, "");
+    const cause = error.message.includes("GROUP BY clause") ? ofGrouping : withoutQuotedLine(error.message);
     throw new InputError(`${section}: ${name}: ${cause}`, `${section}.${name}`);
   }
 }

@@ -6,6 +6,7 @@ import type { Run } from "../graph/stage.ts";
 import { type Figure, figure } from "../judging/figure.ts";
 import { NO_LABELS, countBySign, expectancy, hitRate, timeoutShare } from "../judging/rates.ts";
 import { labelWith } from "../labels/labels-stage.ts";
+import { independentEvents } from "../weights/weights-stage.ts";
 
 export type Measure = "balance" | "timeoutShare" | "uniqueness" | "hitRate" | "netReturn";
 
@@ -17,8 +18,7 @@ async function measure(run: Run, symbol: string): Promise<Cell> {
   const { labels, counts } = set;
   const { kernels } = await run.data.tape(symbol);
   const barCount = (await barsStage(run, symbol)).bars.close.length;
-  const { uniqueness } = kernels.uniqueness(labels.eventBar, labels.exitBar, barCount);
-  const independent = sumOf(uniqueness, (share) => share || 0);
+  const independent = independentEvents(kernels.uniqueness(labels.eventBar, labels.exitBar, barCount));
   const squares = sumOf(countBySign(labels), (count) => count * count);
   return {
     labels: counts.labelled,

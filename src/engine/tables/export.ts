@@ -9,7 +9,7 @@ import { trainModel } from "../model/train-model.ts";
 import { search } from "../search/search.ts";
 import { trialsTable } from "../search/trials-table.ts";
 import { overAllSymbols } from "./all-symbols.ts";
-import { type Format, tableFile } from "./table-file.ts";
+import { type TableFormat, tableFile } from "./table-file.ts";
 
 /** The tables that a run gives, each over all symbols. */
 export const OUTPUT_TABLES = {
@@ -23,7 +23,7 @@ export const OUTPUT_TABLES = {
 
 export interface ExportRequest {
   table: keyof typeof OUTPUT_TABLES;
-  format: Format;
+  format: TableFormat;
 }
 
 export async function exportTable(run: Run, request: ExportRequest, job: Job): Promise<Blob> {

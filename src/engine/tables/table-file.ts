@@ -1,9 +1,9 @@
 import type { Table } from "../../core/table.ts";
 import { csvChunks } from "./csv.ts";
 
-export type Format = "csv" | "parquet";
+export type TableFormat = "csv" | "parquet";
 
-export async function tableFile(table: Table, format: Format): Promise<Blob> {
+export async function tableFile(table: Table, format: TableFormat): Promise<Blob> {
   if (format === "csv") return new Blob([...csvChunks(table)], { type: "text/csv" });
   const { parquetBytes } = await import("./parquet.ts");
   return new Blob([parquetBytes(table)], { type: "application/vnd.apache.parquet" });

@@ -2,7 +2,7 @@ import { at, numbers } from "../../core/columns.ts";
 import { activeDays } from "../../methods/bars/sizing.ts";
 import { barsStage, sampled } from "../bars/bars-stage.ts";
 import { stage } from "../graph/stage.ts";
-import { histogram } from "./histogram.ts";
+import { histogram } from "../../core/histogram.ts";
 
 const OVERVIEW_POINTS = 600;
 

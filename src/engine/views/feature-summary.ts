@@ -1,5 +1,6 @@
 import { at, gather } from "../../core/columns.ts";
 import { type Notice, inputFault } from "../../core/errors.ts";
+import type { Histogram } from "../../core/histogram.ts";
 import { quantile, sortedKnown } from "../../core/statistics.ts";
 import type { FeatureChoice } from "../../methods/features/choice.ts";
 import { featureStage } from "../features/feature-stage.ts";
@@ -12,8 +13,7 @@ import {
 import type { Run } from "../graph/stage.ts";
 import { type LabelSections, labelsStage } from "../labels/labels-stage.ts";
 import { type BarsSummary, barsSummary } from "./bars-summary.ts";
-import type { Histogram } from "./histogram.ts";
-import { byOutcome } from "./labels-summary.ts";
+import { byOutcome } from "./label-distributions.ts";
 
 interface ValueFacts {
   missing: number;

@@ -1,5 +1,7 @@
-import { eventPath } from "./events.ts";
-import { labelColumn, labelDistributions, labelsSummary, pathComparison } from "./labels-summary.ts";
+import { eventPath } from "./event-path.ts";
+import { labelColumn, labelDistributions } from "./label-distributions.ts";
+import { labelsSummary } from "./labels-summary.ts";
+import { pathComparison } from "./path-comparison.ts";
 import { positionOfBar, tableWindow } from "./table-window.ts";
 import { viewport } from "./viewport.ts";
 

@@ -8,6 +8,7 @@ import { modelDiagnostics } from "../model/diagnostics.ts";
 import { trainModel } from "../model/train-model.ts";
 import { orthogonalStudy } from "../preprocessing/orthogonal-study.ts";
 import { search } from "../search/search.ts";
+import type { RequestOf } from "./queries.ts";
 
 /** The long work that the page can ask for, over all symbols. Each reports progress and can be cancelled. */
 export const studies = {
@@ -23,6 +24,5 @@ export const studies = {
 
 type Studies = typeof studies;
 export type StudyName = keyof Studies;
-export type StudyRequest<N extends StudyName> =
-  Parameters<Studies[N]> extends [unknown, unknown, infer Request] ? Request : undefined;
+export type StudyRequest<N extends StudyName> = RequestOf<Studies[N]>;
 export type StudyAnswer<N extends StudyName> = Awaited<ReturnType<Studies[N]>>;

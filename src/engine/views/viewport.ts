@@ -10,18 +10,13 @@ import { methodById } from "../../methods/method.ts";
 import { barsStage, sampled } from "../bars/bars-stage.ts";
 import { type FeatureRun, type NamedColumn, featureStage } from "../features/feature-stage.ts";
 import type { Run } from "../graph/stage.ts";
+import { eventAtBar, firstEventFrom, separateEvents } from "../labels/event-lists.ts";
 import { type LabelSections, labelsStage } from "../labels/labels-stage.ts";
 import { type WeightSections, weightsStage } from "../weights/weights-stage.ts";
-import {
-  type EventShape,
-  eventAtBar,
-  eventShape,
-  firstEventFrom,
-  separateEvents,
-  trailOf,
-} from "./events.ts";
+import { trailOf } from "./event-path.ts";
+import { type EventShape, eventShape } from "./event-shape.ts";
 import type { FeatureOutput } from "./feature-summary.ts";
-import { CLASS_COUNT } from "./labels-summary.ts";
+import { CLASS_COUNT } from "./label-distributions.ts";
 import { type BarRange, type Zoom, visibleRange, withMargins } from "./zoom.ts";
 
 /** What to plot under the prices. A feature that follows the price goes over them, with all its outputs. */

@@ -1,19 +1,17 @@
-import { at, gather, indices, numbers } from "../../core/columns.ts";
+import { at, gather, numbers } from "../../core/columns.ts";
+import { histogram } from "../../core/histogram.ts";
 import { largest, mean, sum } from "../../core/statistics.ts";
 import { toMilliseconds } from "../../core/time.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { stage } from "../graph/stage.ts";
+import { labelledEvents } from "../labels/event-lists.ts";
 import { LABEL_SECTIONS, labelsStage } from "../labels/labels-stage.ts";
 import { WEIGHT_SECTIONS, weightsStage } from "../weights/weights-stage.ts";
-import { histogram } from "./histogram.ts";
 
 const PERIODS = 40;
 /** A comparison takes samples until it has passed over about so many bars. */
 const COMPARED_BARS = 100_000;
 const MOST_TRIALS = 50;
-
-const labelledEvents = (exitBar: Int32Array): Int32Array =>
-  indices(exitBar.length).filter((event) => at(exitBar, event) >= 0);
 
 export interface WeightPeriod {
   time: number;
@@ -24,7 +22,7 @@ export const weightsSummary = stage("weights summary", WEIGHT_SECTIONS, async (r
   const { closeTime } = (await barsStage(run, symbol)).bars;
   const { labels } = await labelsStage(run, symbol);
   const { overlap, independent, weights: all } = await weightsStage(run, symbol);
-  const events = labelledEvents(labels.exitBar);
+  const events = labelledEvents(labels);
   const weights = gather(all, events);
   const periods = Math.min(PERIODS, events.length);
   const startOf = (period: number): number => Math.floor((period * events.length) / periods);
@@ -53,7 +51,7 @@ export const drawComparison = stage("draws", [...LABEL_SECTIONS, "seed"], async 
   const { kernels } = await run.data.tape(symbol);
   const barCount = (await barsStage(run, symbol)).bars.close.length;
   const { labels } = await labelsStage(run, symbol);
-  const events = labelledEvents(labels.exitBar);
+  const events = labelledEvents(labels);
   const [first, last] = [gather(labels.eventBar, events), gather(labels.exitBar, events)];
   const draws = Math.round(sum(kernels.uniqueness(first, last, barCount).uniqueness));
   const trials = Math.min(MOST_TRIALS, Math.ceil(COMPARED_BARS / (barCount + 1)));

@@ -1,6 +1,6 @@
+import type { Overlap } from "#kernel-exports";
 import type { Notice } from "../../core/errors.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
-import { sumOf } from "../../core/statistics.ts";
 import { applyChoice } from "../../methods/method.ts";
 import { weightings } from "../../methods/weights/index.ts";
 import { sampled } from "../bars/bars-stage.ts";
@@ -21,6 +21,13 @@ function balanced(kernels: Kernels, weights: Float64Array, label: Float64Array):
   return kernels.balanceClasses(weights, classes, codes.size);
 }
 
+/** The effective sample size. A sweep takes it for every cell, hence the plain loop. */
+export function independentEvents({ uniqueness }: Overlap): number {
+  let total = 0;
+  for (let event = 0; event < uniqueness.length; event++) total += uniqueness[event] || 0;
+  return total;
+}
+
 export const weightsStage = stage("weights", WEIGHT_SECTIONS, async (run, symbol: string) => {
   const { labels, kind } = await labelsStage(run, symbol);
   const base = await sampled(run, symbol);
@@ -32,7 +39,7 @@ export const weightsStage = stage("weights", WEIGHT_SECTIONS, async (run, symbol
   const hasClasses = kind !== "continuous";
   return {
     overlap,
-    independent: sumOf(overlap.uniqueness, (share) => share || 0),
+    independent: independentEvents(overlap),
     /** What a model is given: the balance depends on every label, those of its test rows too. */
     unbalanced: output,
     weights: wantsBalance && hasClasses ? balanced(tape.kernels, output, labels.label) : output,

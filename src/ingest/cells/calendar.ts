@@ -1,4 +1,5 @@
 // Times of day, zones, and whole times written as text.
+import { NANOSECONDS } from "../../core/time.ts";
 import type { Cursor } from "./cursor.ts";
 import { type DateOrder, parseDate } from "./dates.ts";
 import { powerOfTen } from "./numbers.ts";
@@ -9,6 +10,11 @@ export class Moment {
   nanos = 0;
   /** Whether it is fixed in UTC, and not the reading of some local clock. */
   isAbsolute = false;
+
+  /** It makes a BigInt, so it is not for every row. */
+  toNanoseconds(): bigint {
+    return BigInt(this.seconds) * NANOSECONDS.s + BigInt(this.nanos);
+  }
 
   /** Starts again from a local midnight. */
   setDay(seconds: number): void {

@@ -2,14 +2,15 @@
 import { concatenate } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
 import type { InputFile, Unpacked } from "../input-file.ts";
-import { type Chunks, type Source, streamFrom } from "./source.ts";
+import { LINE_FEED } from "../text/records.ts";
+import { type Source, streamFrom } from "./source.ts";
+import type { Chunks } from "./streams.ts";
 
 export type Text = Source & Pick<InputFile, "unchecked">;
 
 const FALLBACK = "windows-1252";
 const SNIFFED = 4096;
 const LONGEST_HELD = 1 << 20;
-const LINE_FEED = 10;
 const encoder = new TextEncoder();
 const strict = new TextDecoder("utf-8", { fatal: true });
 

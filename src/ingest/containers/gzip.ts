@@ -1,7 +1,8 @@
 import { Gunzip } from "fflate";
 import { createCRC32 } from "hash-wasm";
 import { concatenate } from "../../core/columns.ts";
-import { type Chunks, littleEndian } from "./source.ts";
+import { littleEndian } from "./source.ts";
+import type { Chunks } from "./streams.ts";
 
 const TRAILER = 8;
 /** A member's trailer is checked once the header after it is read, and that can be this long. */

@@ -11,8 +11,10 @@ import { InputError, type Notice } from "../../core/errors.ts";
 import type { OnProgress } from "../../core/progress.ts";
 import { sumOf } from "../../core/statistics.ts";
 import { counted, listed } from "../../core/text.ts";
+import { checkUnpackedSize } from "./limits.ts";
 import { PARSERS, cellWriter, isInstant } from "./parquet-cells.ts";
-import { type Chunks, type Source, checkUnpackedSize, contents, damaged, randomAccess } from "./source.ts";
+import { type Source, contents, damaged, randomAccess } from "./source.ts";
+import type { Chunks } from "./streams.ts";
 import { textCell } from "./typed-cells.ts";
 
 const BATCH_ROWS = 4096;

@@ -1,7 +1,8 @@
 // One sheet of a workbook as CSV, with a line for each of its rows.
 import type { OnProgress } from "../../core/progress.ts";
 import { DAY_MILLISECONDS, NANOSECONDS } from "../../core/time.ts";
-import type { Chunks, Source } from "./source.ts";
+import type { Source } from "./source.ts";
+import type { Chunks } from "./streams.ts";
 import { isoWriter, textCell } from "./typed-cells.ts";
 import { type XmlHandlers, scanXml } from "./xml.ts";
 

@@ -1,11 +1,10 @@
 // Bytes on their way out of a container.
-import { concatenate } from "../../core/columns.ts";
 import { InputError, messageOf } from "../../core/errors.ts";
-import { keepAlive } from "../../core/keep-alive.ts";
 import type { OnProgress } from "../../core/progress.ts";
 import { type InputFile, unreadable } from "../input-file.ts";
+import { MEGABYTE, checkUnpackedSize } from "./limits.ts";
+import { type Chunks, chunksOfStream, firstBytes, streamOf } from "./streams.ts";
 
-export type Chunks = AsyncGenerator<Uint8Array, void>;
 /** Can be read any number of times, and does only as much work as is read. */
 export interface Source {
   name: string;
@@ -22,23 +21,7 @@ export interface RandomAccess {
   read: (start: number, end: number) => Promise<Uint8Array<ArrayBuffer>>;
 }
 
-const MEGABYTE = 2 ** 20;
-const MOST_UNPACKED = 16 * 2 ** 30;
-/** Market data packs 5 to 50 times. The ratio is held only against what is large enough to matter. */
-const HIGHEST_RATIO = 250;
-const HARMLESS = 32 * MEGABYTE;
 const MOST_HELD = 512 * MEGABYTE;
-
-export function checkUnpackedSize(name: string, unpacked: number, packed: number): void {
-  if (unpacked > MOST_UNPACKED) {
-    throw new InputError(`${name} unpacks to more than the limit of 16 GB. Split it into smaller files.`);
-  }
-  if (unpacked > HARMLESS && unpacked > HIGHEST_RATIO * packed) {
-    throw new InputError(
-      `${name} unpacks to more than ${HIGHEST_RATIO} times its size, which is the limit. If it is market data, unpack it first.`,
-    );
-  }
-}
 
 /** For what a library threw. Our own errors already name their cause. */
 export function damaged(name: string, error: unknown): InputError {
@@ -69,43 +52,8 @@ export function contents(
   };
 }
 
-export async function* chunksOfStream(stream: ReadableStream<Uint8Array>): Chunks {
-  const reader = stream.getReader();
-  const read = (): ReturnType<typeof reader.read> => keepAlive(reader, reader.read());
-  try {
-    for (let next = await read(); !next.done; next = await read()) yield next.value;
-  } finally {
-    await reader.cancel().catch(() => {});
-  }
-}
-
-function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
-  return new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const next = await chunks.next();
-      if (next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-    async cancel() {
-      await chunks.return();
-    },
-  });
-}
-
 export function streamFrom(source: Pick<Source, "chunks">): InputFile["stream"] {
   return (onProgress = () => {}) => streamOf(source.chunks(onProgress));
-}
-
-/** At least `length` bytes, if there are so many. */
-export async function firstBytes(chunks: Chunks, length: number): Promise<Uint8Array<ArrayBuffer>> {
-  const parts: Uint8Array[] = [];
-  let total = 0;
-  for await (const chunk of chunks) {
-    parts.push(chunk);
-    if ((total += chunk.length) >= length) break;
-  }
-  // Two parts always make a copy, so the result owns its whole buffer.
-  return concatenate([new Uint8Array(), new Uint8Array(), ...parts]) as Uint8Array<ArrayBuffer>;
 }
 
 /** Small enough that unpacking one at once is cheap, and that progress is smooth. */

@@ -4,7 +4,8 @@ import type { InputFile, Unpacked } from "../input-file.ts";
 import { type Text, asUtf8 } from "./encoding.ts";
 import { formatOf } from "./formats.ts";
 import { gunzip } from "./gzip.ts";
-import { type Source, contents, firstBytes, sourceOf, streamFrom } from "./source.ts";
+import { type Source, contents, sourceOf, streamFrom } from "./source.ts";
+import { firstBytes } from "./streams.ts";
 
 const HEAD_BYTES = 4096;
 const MOST_LAYERS = 3;

@@ -2,7 +2,8 @@ import { InputError } from "../../core/errors.ts";
 import { listed, quoted } from "../../core/text.ts";
 import type { Unpacked } from "../input-file.ts";
 import { CellValue, type NumberStyle, type Workbook, sheetText } from "./sheet.ts";
-import { type Source, contents, damaged, firstBytes } from "./source.ts";
+import { type Source, contents, damaged } from "./source.ts";
+import { firstBytes } from "./streams.ts";
 import { readXml } from "./xml.ts";
 import type { Member } from "./zip.ts";
 

@@ -2,16 +2,9 @@ import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-n
 import { InputError, type Notice } from "../../core/errors.ts";
 import type { OnProgress } from "../../core/progress.ts";
 import { counted, listed } from "../../core/text.ts";
-import {
-  type Chunks,
-  type RandomAccess,
-  type Source,
-  checkUnpackedSize,
-  chunksOfStream,
-  contents,
-  damaged,
-  randomAccess,
-} from "./source.ts";
+import { checkUnpackedSize } from "./limits.ts";
+import { type RandomAccess, type Source, contents, damaged, randomAccess } from "./source.ts";
+import { type Chunks, chunksOfStream } from "./streams.ts";
 
 const MOST_MEMBERS = 20_000;
 const [STORED, DEFLATE, DEFLATE64] = [0, 8, 9];

@@ -3,7 +3,8 @@ import { Decompress } from "fzstd";
 import { createXXHash64 } from "hash-wasm";
 import { at, concatenate } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
-import { type Chunks, littleEndian } from "./source.ts";
+import { littleEndian } from "./source.ts";
+import type { Chunks } from "./streams.ts";
 
 const FRAME = 0xfd2fb528;
 const SKIPPABLE_FRAME = 0x184d2a5;

@@ -10,7 +10,7 @@ import { namesEventTimes } from "../rows/event-times.ts";
 import type { Rows } from "../rows/rows.ts";
 import type { Block } from "../text/blocks.ts";
 import { blocksOfLines } from "../text/chunks.ts";
-import { SEPARATORS } from "../text/head.ts";
+import { SEPARATORS } from "../text/records.ts";
 import type { Scanned, Scanner } from "./scanner.ts";
 
 const MOST_EPOCH_DIGITS = 19;

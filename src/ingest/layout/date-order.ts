@@ -5,6 +5,7 @@ import { listed, quoted } from "../../core/text.ts";
 import { CellFault, type Cursor } from "../cells/cursor.ts";
 import { DATE_ORDERS, type DateOrder, readDate } from "../cells/dates.ts";
 import { chunksOf } from "../text/chunks.ts";
+import type { Head } from "../text/head.ts";
 import { type DatabaseFor, splitCells } from "../text/split-cells.ts";
 import type { Layout } from "./layout.ts";
 
@@ -37,6 +38,22 @@ function spacingOf(days: ReadonlySet<number>): "even" | "leaping" | "unclear" {
   return gaps.filter((gap) => gap > 10 * median && gap > 90).length >= 2 ? "leaping" : "unclear";
 }
 
+function datesLike({ file, rows }: Head, column: number): string {
+  return `${file.name} has dates such as ${quoted(at(rows, 0).cells[column])}`;
+}
+
+export function undecidedOrder(
+  head: Head,
+  column: number,
+  readings: readonly { order: DateOrder }[],
+): InputError {
+  const orders = readings.map(({ order }) => order);
+  return new InputError(
+    `${datesLike(head, column)}, and none shows whether the day or the month comes first. Set data.date_order to ${listed(orders, "or")}.`,
+    "data.date_order",
+  );
+}
+
 export async function settleDateOrder(
   databaseFor: DatabaseFor,
   layouts: readonly Layout[],
@@ -60,19 +77,11 @@ export async function settleDateOrder(
     spacing: spacingOf(days),
   }));
   if (left.every(({ days }) => days === at(left, 0).days)) return { order: at(left, 0).order, notices: [] };
-  const { file, rows, time } = at(layouts, 0);
-  const example = `${file.name} has dates such as ${quoted(at(rows, 0).cells[time.column])}`;
+  const first = at(layouts, 0);
   const [best, ...rivals] = left.filter(({ spacing }) => spacing !== "leaping");
   if (best?.spacing === "even" && rivals.length === 0) {
-    const message = `${example}. They were read as ${best.order} (data.date_order), the only order in which they are evenly spaced.`;
+    const message = `${datesLike(first, first.time.column)}. They were read as ${best.order} (data.date_order), the only order in which they are evenly spaced.`;
     return { order: best.order, notices: [{ level: "info", message }] };
   }
-  const orders = listed(
-    left.map(({ order }) => order),
-    "or",
-  );
-  throw new InputError(
-    `${example}, and none shows whether the day or the month comes first. Set data.date_order to ${orders}.`,
-    "data.date_order",
-  );
+  throw undecidedOrder(first, first.time.column, left);
 }

@@ -24,6 +24,11 @@ export interface Layout extends Head, ChosenLayout {
   extras: string[];
 }
 
+/** Whether its rows are bars or closes, and not ticks. */
+export function holdsBars({ kind }: Pick<Layout, "kind">): boolean {
+  return kind === "bars" || kind === "closes";
+}
+
 export function columnOf({ header, columns }: Layout, role: ColumnRole): number | undefined {
   const name = columns[role];
   return name === undefined ? undefined : header.indexOf(name);

@@ -1,9 +1,10 @@
 // Signs that a file was harmed before it came here: a last line cut short, and rounded times.
 import { at } from "../../core/columns.ts";
+import type { Notice } from "../../core/errors.ts";
 import { sumOf } from "../../core/statistics.ts";
 import { counted, quoted } from "../../core/text.ts";
 import { NANOSECONDS } from "../../core/time.ts";
-import type { Layout } from "../layout/layout.ts";
+import { type Layout, holdsBars } from "../layout/layout.ts";
 import type { Finding } from "../report.ts";
 import type { TextRecord } from "../text/records.ts";
 import type { Rows } from "./rows.ts";
@@ -42,7 +43,7 @@ export function findRoundedTimes({ file, rows, time, kind }: Layout, symbols: re
   );
   const ties = tiedShare(symbols);
   const lacksSeconds =
-    (kind === "trades" || kind === "quotes") &&
+    !holdsBars({ kind }) &&
     ties > 0.5 &&
     !time.isDateOnly &&
     symbols.every((each) => each.time.every((stamp) => stamp % NANOSECONDS.m === 0n));
@@ -50,4 +51,13 @@ export function findRoundedTimes({ file, rows, time, kind }: Layout, symbols: re
   const count = sumOf(symbols, (each) => each.time.length);
   const what = `${quoted(at(cells, 0))} has been rounded to ${lacksSeconds ? "the minute" : counted(digits, "digit")}`;
   return [{ kind: "rounded", count, examples: [{ where: `${file.name}, line ${at(rows, 0).line}`, what }] }];
+}
+
+export function roundingNotices(rounded: readonly Finding[]): Notice[] {
+  return rounded.flatMap(({ examples }) =>
+    examples.map(({ where, what }): Notice => ({
+      level: "warning",
+      message: `${where}: the time ${what}, as a spreadsheet does when it saves. The true times are lost: use the original file.`,
+    })),
+  );
 }

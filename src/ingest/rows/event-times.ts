@@ -2,7 +2,7 @@
 import { at } from "../../core/columns.ts";
 import { InputError } from "../../core/errors.ts";
 import type { TimeZone } from "../../core/time-zone.ts";
-import { DAY_SECONDS, NANOSECONDS } from "../../core/time.ts";
+import { NANOSECONDS } from "../../core/time.ts";
 import { Moment, parseDateTime } from "../cells/calendar.ts";
 import { Cursor } from "../cells/cursor.ts";
 import type { DateOrder } from "../cells/dates.ts";
@@ -20,8 +20,7 @@ export function parseEventTime(cell: Cursor, order: DateOrder | undefined, zone:
   if (!order && ORDERED_DATE.test(text)) cell.fail("could have the day or the month first");
   const moment = new Moment();
   parseDateTime(Cursor.over(text), order ?? "dmy", moment);
-  const seconds = moment.seconds + (isDate(text) ? DAY_SECONDS : 0);
-  const time = BigInt64Array.of(BigInt(seconds) * NANOSECONDS.s + BigInt(moment.nanos));
+  const time = BigInt64Array.of(moment.toNanoseconds() + (isDate(text) ? NANOSECONDS.d : 0n));
   try {
     if (!moment.isAbsolute && zone.toUtc(time, 0n, "") > 0)
       cell.fail("is in an hour that the clocks repeated");

@@ -1,4 +1,3 @@
-import { NANOSECONDS } from "../../core/time.ts";
 import type { DataOptions } from "../../recipe/data-options.ts";
 import { Moment, parseDateTime } from "../cells/calendar.ts";
 import { Cursor } from "../cells/cursor.ts";
@@ -7,7 +6,7 @@ import { type Rows, filterRows } from "./rows.ts";
 function instantOf(text: string): bigint {
   const moment = new Moment();
   parseDateTime(Cursor.over(text), "ymd", moment);
-  return BigInt(moment.seconds) * NANOSECONDS.s + BigInt(moment.nanos);
+  return moment.toNanoseconds();
 }
 
 /** The rows from `data.from` to `data.to`, and `margin` beyond either. */

@@ -1,9 +1,8 @@
-import { at } from "../../core/columns.ts";
 import type { Notice } from "../../core/errors.ts";
 import type { OnProgress } from "../../core/progress.ts";
 import { counted } from "../../core/text.ts";
 import type { TimeZone } from "../../core/time-zone.ts";
-import { NANOSECONDS, formatIso } from "../../core/time.ts";
+import { NANOSECONDS } from "../../core/time.ts";
 import type { DateOrder } from "../cells/dates.ts";
 import type { SideMeaning } from "../cells/sides.ts";
 import { scannedBlocks } from "../fast-lane/lane.ts";
@@ -11,16 +10,15 @@ import type { Scanner } from "../fast-lane/scanner.ts";
 import { type Layout, layoutNotices } from "../layout/layout.ts";
 import type { Finding } from "../report.ts";
 import { type Chunk, Chunker } from "../text/chunks.ts";
-import { SEPARATORS } from "../text/head.ts";
-import { recordsOf } from "../text/records.ts";
+import { SEPARATORS, recordsOf } from "../text/records.ts";
 import { type DatabaseFor, splitCells } from "../text/split-cells.ts";
 import { ChunkParser, type ParsedCells } from "./chunk-parser.ts";
-import { findRoundedTimes, looksCutShort } from "./damage.ts";
+import { findRoundedTimes, looksCutShort, roundingNotices } from "./damage.ts";
 import { withinDates } from "./filters.ts";
-import { isInOrder, isNewestFirst, sortRows } from "./order.ts";
+import { putInOrder } from "./order.ts";
 import type { Room } from "./room.ts";
 import { RowBuffer } from "./row-buffer.ts";
-import { type Rows, mapColumns, pickRows } from "./rows.ts";
+import { type Rows, pickRows } from "./rows.ts";
 import { settleSides } from "./settle-sides.ts";
 import { SkippedRows } from "./skipped.ts";
 
@@ -88,43 +86,6 @@ async function* parsedParts(
   }
 }
 
-/** Puts each symbol's rows in order of UTC time, in place. */
-function order(
-  symbols: Map<string, Rows>,
-  { file, kind }: Layout,
-  zone?: TimeZone,
-): Pick<FileRows, "findings" | "notices"> {
-  const isUtc = !zone || zone.name === "UTC";
-  if (isUtc && [...symbols.values()].every(isInOrder)) return { findings: [], notices: [] };
-  const notices: Notice[] = [];
-  if (isNewestFirst([...symbols.values()])) {
-    for (const rows of symbols.values()) mapColumns(rows, (column) => column.reverse());
-    notices.push({ level: "info", message: `${file.name} runs newest first, and was reversed.` });
-  }
-  // Bars never share a stamp, whereas trades do, and may arrive a little out of order.
-  const leastStep = kind === "bars" || kind === "closes" ? 0n : NANOSECONDS.m;
-  const reordered: Finding = { kind: "reordered", count: 0, examples: [] };
-  let repeated = 0;
-  for (const [symbol, rows] of symbols) {
-    repeated += zone?.toUtc(rows.time, leastStep, file.name) ?? 0;
-    const sorted = sortRows(rows);
-    symbols.set(symbol, sorted.rows);
-    if (sorted.strays === 0) continue;
-    const stray = rows.time.findIndex((time, i) => time < (rows.time[i - 1] ?? time));
-    const where = `${symbol || file.name} at ${formatIso(at(rows.time, stray))}`;
-    if (reordered.examples.length < 5)
-      reordered.examples.push({ where, what: `came after ${formatIso(at(rows.time, stray - 1))}` });
-    reordered.count += sorted.strays;
-  }
-  if (repeated > 0) {
-    const message = `${file.name} has ${counted(repeated, "row")} in an hour that the clocks of ${zone?.name} repeated. The order of the rows decided which pass each belongs to.`;
-    notices.push({ level: "warning", message });
-  }
-  if (reordered.count === 0) return { findings: [], notices };
-  const message = `${file.name} has ${counted(reordered.count, "row")} earlier than the row before, and was sorted by time.`;
-  return { findings: [reordered], notices: [...notices, { level: "warning", message }] };
-}
-
 function parserNotices({ otherRows, unreadExtras }: ChunkParser, { file, vendor }: Layout): Notice[] {
   const notices: Notice[] = [];
   if (otherRows > 0) {
@@ -177,7 +138,7 @@ export async function readFile(reading: Reading, layout: Layout, onRead: OnProgr
 
   const usesZone = !parser.times.isAbsolute;
   const symbols = new Map([...parts].map(([symbol, buffer]) => [symbol, buffer.rows()]));
-  const ordering = order(symbols, layout, usesZone ? zone : undefined);
+  const ordering = putInOrder(symbols, layout, usesZone ? zone : undefined);
   const sides = settleSides(layout, [...symbols.values()]);
   const rounded = findRoundedTimes(layout, [...symbols.values()]);
   let filtered = readable;
@@ -188,12 +149,6 @@ export async function readFile(reading: Reading, layout: Layout, onRead: OnProgr
     else symbols.delete(symbol);
   }
 
-  const roundingNotices = rounded.flatMap(({ examples }) =>
-    examples.map(({ where, what }): Notice => ({
-      level: "warning",
-      message: `${where}: the time ${what}, as a spreadsheet does when it saves. The true times are lost: use the original file.`,
-    })),
-  );
   return {
     name: file.name,
     symbols,
@@ -203,7 +158,7 @@ export async function readFile(reading: Reading, layout: Layout, onRead: OnProgr
     sideMeaning: sides.meaning,
     findings: [...skipped.findings(), ...ordering.findings, ...rounded],
     notices: [
-      ...roundingNotices,
+      ...roundingNotices(rounded),
       ...(file.unpacked?.notices ?? []),
       ...layoutNotices(layout, usesZone),
       ...skipped.notices(),

@@ -60,7 +60,7 @@ function numberColumn(
   };
 }
 
-function textColumn(name: string, value: string): ResultColumn {
+function codedColumn(name: string, value: string): ResultColumn {
   const parts: Int32Array[] = [new Int32Array()];
   const codes = new Map<string, number>();
   return {
@@ -94,5 +94,5 @@ export function resultColumn(name: string, type: string, value: string): ResultC
     const isLong = `length(trim(translate(${text}, '-.', ''), '0')) > 15`;
     return numberColumn(name, "number", text, `CASE WHEN ${isLong} THEN ${text} END`);
   }
-  return textColumn(name, value);
+  return codedColumn(name, value);
 }

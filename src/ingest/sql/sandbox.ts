@@ -5,7 +5,8 @@ import { pause } from "../../core/pause.ts";
 import { MOST_RESULT_BYTES, type SqlResult, type SqlRunner, sqlName } from "../../core/sql.ts";
 import type { Database } from "../database.ts";
 import type { SeriesStore } from "../series-store.ts";
-import { explain, lockDown, readOnlySource } from "./guard.ts";
+import { explain } from "./explain.ts";
+import { lockDown, readOnlySource } from "./guard.ts";
 import { resultColumn } from "./result-columns.ts";
 import { storeTable, ticksView } from "./views.ts";
 

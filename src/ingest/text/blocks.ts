@@ -1,7 +1,6 @@
 import { keepAlive } from "../../core/keep-alive.ts";
 import { type InputFile, unreadable } from "../input-file.ts";
-
-const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+import { CARRIAGE_RETURN, LINE_FEED } from "./records.ts";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,8 +1,8 @@
 import { at, concatenate } from "../../core/columns.ts";
 import { lineError } from "../input-file.ts";
 import { type Block, BlockReader } from "./blocks.ts";
-import { type Head, SEPARATORS } from "./head.ts";
-import { LINE_FEED, countLines, wholeRecordsLength, withFinalLineFeed } from "./records.ts";
+import type { Head } from "./head.ts";
+import { LINE_FEED, SEPARATORS, countLines, wholeRecordsLength, withFinalLineFeed } from "./records.ts";
 
 const BLOCK_BYTES = 1 << 22;
 export const LONGEST_RECORD = 1 << 20;

@@ -7,15 +7,11 @@ import { isDatum } from "../cells/shapes.ts";
 import { type InputFile, lineError } from "../input-file.ts";
 import { COLUMN_NAMES, isKnownName, plainName } from "../layout/column-names.ts";
 import { firstBlock } from "./blocks.ts";
-import { type TextRecord, recordsOf, shapeFault } from "./records.ts";
+import { SEPARATORS, type Separator, type TextRecord, recordsOf, shapeFault } from "./records.ts";
 
 const HEAD_BYTES = 1 << 18;
 const SAMPLE_ROWS = 500;
 const MOST_COLUMNS = 2000;
-
-/** Rarest in ordinary text first: with decimal commas, a comma splits every row evenly too. */
-export const SEPARATORS = { tab: "\t", semicolon: ";", bar: "|", comma: ",", space: " " } as const;
-type Separator = keyof typeof SEPARATORS;
 
 /** The start of a file, from which its layout is detected. */
 export interface Head {

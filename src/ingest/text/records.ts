@@ -3,7 +3,7 @@ import { concatenate } from "../../core/columns.ts";
 import { counted } from "../../core/text.ts";
 
 export const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
+export const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const QUOTE = 34;
 
@@ -108,3 +108,8 @@ export function shapeFault({ cells, misquoted }: TextRecord, width: number): str
   if (cells.length >= width && cells.slice(width).every((cell) => cell === "")) return undefined;
   return `the row has ${counted(cells.length, "cell")}, but the table has ${width}.`;
 }
+
+/** Rarest in ordinary text first: with decimal commas, a comma splits every row evenly too. */
+export const SEPARATORS = { tab: "\t", semicolon: ";", bar: "|", comma: ",", space: " " } as const;
+
+export type Separator = keyof typeof SEPARATORS;

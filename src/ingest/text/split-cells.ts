@@ -4,8 +4,8 @@ import { messageOf } from "../../core/errors.ts";
 import { Cursor } from "../cells/cursor.ts";
 import type { Database } from "../database.ts";
 import { type Chunk, LONGEST_RECORD } from "./chunks.ts";
-import { type Head, SEPARATORS } from "./head.ts";
-import { type TextRecord, recordsOf, shapeFault } from "./records.ts";
+import type { Head } from "./head.ts";
+import { SEPARATORS, type TextRecord, recordsOf, shapeFault } from "./records.ts";
 
 const CHUNK_FILE = "chunk.csv";
 /** For so few bytes a query costs more than it saves. */

@@ -1,12 +1,12 @@
 // Metrics from inside the bar. Each adds columns to the bars.
 import type { ProfileRules } from "#kernel-exports";
-import type { TableColumn } from "../../core/table.ts";
+import type { NumberKind } from "../../core/table.ts";
 import { type MethodInfo, methodById } from "../method.ts";
-import { type Params, type ParamValues, type ValuesOf, choice, integer, number } from "../params.ts";
+import { type ParamValues, type Params, type ValuesOf, choice, integer, number } from "../params.ts";
 import type { Sampled } from "../tape.ts";
 
 /** Each column's name and kind. */
-type Outputs = Record<string, Exclude<TableColumn["kind"], "time" | "text">>;
+type Outputs = Record<string, NumberKind>;
 
 interface Metric<P extends Params = Params, Values = ParamValues> extends MethodInfo<P> {
   outputs: (values: Values) => Outputs;

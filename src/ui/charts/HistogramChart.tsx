@@ -1,7 +1,7 @@
 import type { EChartsOption } from "echarts";
 import { type ReactElement, memo } from "react";
 import { at } from "../../core/columns.ts";
-import type { Histogram } from "../../engine/views/histogram.ts";
+import type { Histogram } from "../../core/histogram.ts";
 import { Empty } from "../controls/Card.tsx";
 import { formatCompact, formatCount } from "../format.ts";
 import { CLASSES, useClasses } from "../outcomes.ts";

@@ -1,6 +1,6 @@
 import type { Table } from "../../core/table.ts";
 import type { ExportRequest } from "../../engine/tables/export.ts";
-import { tableFile } from "../../engine/tables/table-file.ts";
+import { type TableFormat, tableFile } from "../../engine/tables/table-file.ts";
 import { save, saveTable } from "../state/save-files.ts";
 import { shownTable } from "./shown-table.ts";
 
@@ -12,7 +12,7 @@ export function savePicture(card: HTMLElement, name: string): Promise<void> {
 export function saveCardTable(
   card: HTMLElement,
   name: string,
-  format: ExportRequest["format"],
+  format: TableFormat,
   exact?: () => Table,
 ): Promise<void> {
   const table = card.querySelector<HTMLElement>("[data-table]")?.dataset.table as

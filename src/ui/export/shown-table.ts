@@ -1,5 +1,5 @@
 import { at } from "../../core/columns.ts";
-import type { Table, TableColumn } from "../../core/table.ts";
+import { type Table, type TableColumn, textColumn } from "../../core/table.ts";
 import { MISSING } from "../format.ts";
 
 type Value = string | number;
@@ -23,7 +23,7 @@ function columnOf(name: string, values: Value[]): TableColumn {
   if (numbers.every((each) => each !== undefined))
     return { name, kind: "number", values: Float64Array.from(numbers) };
   const texts = values.map((value) => (Number.isNaN(value) ? "" : String(value)));
-  return { name, kind: "text", texts, values: Int32Array.from(texts.keys()) };
+  return textColumn(name, texts);
 }
 
 /** By the name of each part. A cell with no `figure` is its text. */

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from "react";
 import { clamp } from "../../core/rounding.ts";
-import type { EventShape } from "../../engine/views/events.ts";
+import type { EventShape } from "../../engine/views/event-shape.ts";
 import type { Candle, Line } from "../../engine/views/viewport.ts";
 import { OutcomeName } from "../controls/OutcomeName.tsx";
 import { formatCount, formatMilliseconds, formatNumber, formatPrice, formatReturn } from "../format.ts";

@@ -9,7 +9,7 @@ import {
 } from "react";
 import { clamp } from "../../core/rounding.ts";
 import type { BarsSummary } from "../../engine/views/bars-summary.ts";
-import type { EventShape } from "../../engine/views/events.ts";
+import type { EventShape } from "../../engine/views/event-shape.ts";
 import type { Under, Viewport } from "../../engine/views/viewport.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { Chart } from "../charts/Chart.tsx";

@@ -1,5 +1,5 @@
 // Where things are on the price chart. The canvas and the overlays above it share these scales.
-import type { EventShape } from "../../engine/views/events.ts";
+import type { EventShape } from "../../engine/views/event-shape.ts";
 import type { Viewport } from "../../engine/views/viewport.ts";
 import type { Size } from "../state/use-size.ts";
 

@@ -3,7 +3,7 @@ import type { CustomSeriesOption } from "echarts";
 import { at } from "../../core/columns.ts";
 import { clamp } from "../../core/rounding.ts";
 import { sum, sumOf } from "../../core/statistics.ts";
-import type { EventShape } from "../../engine/views/events.ts";
+import type { EventShape } from "../../engine/views/event-shape.ts";
 import type { LabelLayer, Viewport } from "../../engine/views/viewport.ts";
 import { CLASSES } from "../outcomes.ts";
 import type { Palette } from "../state/theme.ts";

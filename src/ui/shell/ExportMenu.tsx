@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import type { ReactElement } from "react";
 import { snippetName } from "../../engine/dataset/snippet-name.ts";
 import type { ExportRequest } from "../../engine/tables/export.ts";
+import type { TableFormat } from "../../engine/tables/table-file.ts";
 import { OFF } from "../../methods/params.ts";
 import { STATE_FILE } from "../../recipe/state-file.ts";
 import { Dropdown } from "../controls/Dropdown.tsx";
@@ -23,7 +24,7 @@ export function ExportMenu(): ReactElement {
   const searches = useStore((state) => state.recipe.search.method !== OFF);
   const busy = useStore((state) => state.task !== undefined);
   const pooled = useStore((state) => (state.data?.facts.symbols.length ?? 0) > 1);
-  const tables = (title: string, format: ExportRequest["format"]): MenuGroup => ({
+  const tables = (title: string, format: TableFormat): MenuGroup => ({
     title: pooled ? `${title}, all symbols` : title,
     items: [
       ...(Object.keys(TABLE_TITLES) as ExportRequest["table"][]).map((table) => ({

@@ -1,8 +1,8 @@
 // When the page's questions are asked. Of those that arrive while one is answered, only the newest waits.
 import { startTransition } from "react";
+import { unlessAborted } from "../../core/abort.ts";
 import type { QueryName } from "../../engine/views/queries.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
-import { unlessAborted } from "../../workers/rpc.ts";
 import { asLead, dragRests } from "./drag-rest.ts";
 
 export interface Question {

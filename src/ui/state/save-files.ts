@@ -1,6 +1,7 @@
 import { messageOf } from "../../core/errors.ts";
 import { snippetName } from "../../engine/dataset/snippet-name.ts";
 import type { ExportRequest } from "../../engine/tables/export.ts";
+import type { TableFormat } from "../../engine/tables/table-file.ts";
 import { STATE_FILE } from "../../recipe/state-file.ts";
 import { engine } from "../../workers/engine-client.ts";
 import { download } from "../download.ts";
@@ -32,7 +33,7 @@ export function saveTable(request: ExportRequest): Promise<void> {
   });
 }
 
-export function saveSnippet(format: ExportRequest["format"]): Promise<void> {
+export function saveSnippet(format: TableFormat): Promise<void> {
   const { recipe, symbol } = getState();
   return save(snippetName(format), () => engine.ask("snippet", recipe, symbol, format));
 }

@@ -3,14 +3,14 @@ import { useEffect } from "react";
 import * as z from "zod/mini";
 import { create } from "zustand";
 import { hashOf } from "../../core/hash.ts";
-import { MOST_TRIALS } from "../../engine/audit/history.ts";
+import { MOST_COUNTED_TRIALS } from "../../engine/audit/history.ts";
 import { type Recipe, readRecipe } from "../../recipe/recipe.ts";
 import { getState, useData, useStore } from "./store.ts";
 
 const triedSchema = z.object({
   /** A short hash of each distinct recipe. */
   here: z.array(z.string()),
-  elsewhere: z.int().check(z.gte(0), z.lte(MOST_TRIALS)),
+  elsewhere: z.int().check(z.gte(0), z.lte(MOST_COUNTED_TRIALS)),
 });
 type Tried = z.infer<typeof triedSchema>;
 

@@ -1,5 +1,5 @@
 import type { VendorLayout } from "../vendor-layout.ts";
-import { OHLCV, all } from "./shapes.ts";
+import { OHLCV, OHLC_NAMES, all } from "./shapes.ts";
 
 const BINANCE_TRADE = [
   ["id", "integer"],
@@ -40,7 +40,7 @@ const BINANCE: VendorLayout[] = [
   { title: "Binance futures aggTrades", shape: BINANCE_AGGREGATE, ...BINANCE_SIDES },
   { title: "Binance aggTrades", header: BINANCE_AGGREGATE.map(([name]) => name), ...BINANCE_SIDES },
   { ...KLINES, shape: BINANCE_KLINE },
-  { ...KLINES, header: ["open_time", "open", "high", "low", "close", "volume", "close_time", "ignore"] },
+  { ...KLINES, header: ["open_time", ...OHLC_NAMES, "volume", "close_time", "ignore"] },
   {
     title: "Binance book ticker",
     header: ["best_bid_price", "best_bid_qty", "best_ask_price", "best_ask_qty", "transaction_time"],
@@ -68,7 +68,7 @@ export const CRYPTO_LAYOUTS: readonly VendorLayout[] = [
   { title: "OKX trades", header: ["trade_id", "side", "size", "price", "created_time"] },
   {
     title: "OKX candles",
-    header: ["instrument_name", "open", "high", "low", "close", "vol", "vol_ccy", "open_time"],
+    header: ["instrument_name", ...OHLC_NAMES, "vol", "vol_ccy", "open_time"],
     ignore: ["confirm"],
   },
   {
@@ -91,7 +91,7 @@ export const CRYPTO_LAYOUTS: readonly VendorLayout[] = [
   },
   {
     title: "CryptoDataDownload",
-    header: ["date", "symbol", "open", "high", "low", "close", /^volume(btc|eth|usd|usdt|usdc|eur|gbp)$/],
+    header: ["date", "symbol", ...OHLC_NAMES, /^volume(btc|eth|usd|usdt|usdc|eur|gbp)$/],
     // The base currency's volume comes before the quote currency's.
     columns: { volume: /^volume./ },
   },

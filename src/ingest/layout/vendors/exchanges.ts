@@ -1,6 +1,6 @@
 // Vendors of exchange data.
 import type { VendorLayout } from "../vendor-layout.ts";
-import { OHLCV, all } from "./shapes.ts";
+import { OHLCV, OHLC_NAMES, all } from "./shapes.ts";
 
 /** Databento writes prices as decimals or in billionths, as the download was set. */
 function databento(priceColumn: string, layout: VendorLayout): VendorLayout[] {
@@ -38,7 +38,7 @@ const DATABENTO = [
   }),
   ...databento("close", {
     title: "Databento bars",
-    header: [...RECORD, "open", "high", "low", "close", "volume"],
+    header: [...RECORD, ...OHLC_NAMES, "volume"],
     columns: { time: "ts_event" },
   }),
 ];
@@ -52,7 +52,7 @@ const POLYGON: VendorLayout[] = [
   { title: "Polygon quotes", header: ["sip_timestamp", "bid_price", "ask_price"], ...POLYGON_TICKS },
   {
     title: "Polygon aggregates",
-    header: ["window_start", "open", "high", "low", "close", "volume"],
+    header: ["window_start", ...OHLC_NAMES, "volume"],
     columns: { time: "window_start" },
   },
 ];

@@ -1,8 +1,7 @@
 // Trading platforms, and sources of currency data.
 import type { VendorLayout } from "../vendor-layout.ts";
-import { BID_ASK, OHLC, OHLCV, ZERO, all } from "./shapes.ts";
+import { BID_ASK, OHLC, OHLCV, OHLC_NAMES, ZERO, all } from "./shapes.ts";
 
-const BAR = ["open", "high", "low", "close"];
 const PACKED_SECOND = ["time", /^\d{8} \d{6}$/] as const;
 const EASTERN = "Eastern Standard Time all year (Etc/GMT+5)";
 const SERVER = "the zone of the broker's server";
@@ -14,7 +13,7 @@ const DUKASCOPY = ["Gmt time", "Local time"].flatMap((time): VendorLayout[] => [
     columns: { bid_size: "BidVolume", ask_size: "AskVolume" },
     settings: { date_order: "dmy" },
   },
-  { title: "Dukascopy bars", header: [time, ...BAR, "Volume"], settings: { date_order: "dmy" } },
+  { title: "Dukascopy bars", header: [time, ...OHLC_NAMES, "Volume"], settings: { date_order: "dmy" } },
 ]);
 
 const HISTDATA = { usualZone: EASTERN, ignore: ["unused"] };
@@ -30,7 +29,7 @@ const CURRENCIES: VendorLayout[] = [
 const DOTTED_DATE = ["date", /^\d{4}\.\d\d\.\d\d$/] as const;
 const MT5_BARS = {
   title: "MetaTrader 5 bars",
-  header: ["date", ...BAR, "tickvol", "vol", "spread"],
+  header: ["date", ...OHLC_NAMES, "tickvol", "vol", "spread"],
   usualZone: SERVER,
 };
 

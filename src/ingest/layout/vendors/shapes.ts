@@ -1,4 +1,4 @@
-// Runs of columns that many headerless layouts share.
+// Runs of columns that many layouts share.
 import type { CellShape, VendorLayout } from "../vendor-layout.ts";
 
 type Shape = NonNullable<VendorLayout["shape"]>;
@@ -12,3 +12,5 @@ export const OHLC = all("open high low close", "number");
 export const OHLCV: Shape = [...OHLC, ["volume", "number"]];
 export const BID_ASK = all("bid ask", "number");
 export const ZERO = /^0(\.0+)?$/;
+
+export const OHLC_NAMES = ["open", "high", "low", "close"];

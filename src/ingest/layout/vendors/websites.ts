@@ -1,17 +1,17 @@
 import type { VendorLayout } from "../vendor-layout.ts";
+import { OHLC_NAMES } from "./shapes.ts";
 
-const BAR = ["open", "high", "low", "close"];
 const UNADJUSTED = "The prices are not adjusted for dividends; Adj Close is kept as an extra column.";
 
 export const WEBSITE_LAYOUTS: readonly VendorLayout[] = [
-  { title: "yfinance", header: [...BAR, "Volume", "Dividends", "Stock Splits"] },
+  { title: "yfinance", header: [...OHLC_NAMES, "Volume", "Dividends", "Stock Splits"] },
   {
     title: "Yahoo Finance",
-    header: [...BAR, "Adj Close", "Volume"],
+    header: [...OHLC_NAMES, "Adj Close", "Volume"],
     columns: { close: "Close" },
     note: UNADJUSTED,
   },
-  { title: "Stooq", header: ["ticker", "per", "date", ...BAR, "vol", "openint"], ignore: ["per"] },
+  { title: "Stooq", header: ["ticker", "per", "date", ...OHLC_NAMES, "vol", "openint"], ignore: ["per"] },
   {
     // No date order: its regional sites differ in that under one header.
     title: "Investing.com",
@@ -28,7 +28,7 @@ export const WEBSITE_LAYOUTS: readonly VendorLayout[] = [
   // Its names are anyone's, so the file's name has to tell.
   {
     title: "TradingView",
-    header: ["time", ...BAR],
+    header: ["time", ...OHLC_NAMES],
     fileName: /^[A-Z0-9_]+_[^,]+, \d*[SDWM]?\b|tradingview/i,
   },
 ];

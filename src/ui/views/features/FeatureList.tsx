@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { WARNINGS } from "../../../engine/features/feature-warnings.ts";
-import type { Finding } from "../../../engine/features/look-ahead.ts";
+import type { CheckResult } from "../../../engine/features/look-ahead.ts";
 import type { FeatureReport } from "../../../engine/views/feature-summary.ts";
 import { featureName } from "../../../methods/features/choice.ts";
 import { dependantsOf, whyNeeded } from "../../../recipe/edit-features.ts";
@@ -12,7 +12,7 @@ import { LookAheadFinding, looksAhead } from "./LookAhead.tsx";
 import { type Selection, useOwnColumns } from "./use-selection.ts";
 
 /** A few words for each thing that is amiss with a feature. */
-function flagsOf(report?: FeatureReport, finding?: Finding): string[] {
+function flagsOf(report?: FeatureReport, finding?: CheckResult): string[] {
   if (report?.error !== undefined) return ["Error"];
   const warnings = new Set(report?.columns.flatMap((column) => column.warnings));
   return [
@@ -24,7 +24,7 @@ function flagsOf(report?: FeatureReport, finding?: Finding): string[] {
 interface FeatureListProps {
   selection: Selection;
   reports?: readonly FeatureReport[];
-  findings?: readonly Finding[];
+  findings?: readonly CheckResult[];
 }
 
 export function FeatureList({ selection, reports, findings }: FeatureListProps): ReactElement {

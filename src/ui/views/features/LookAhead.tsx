@@ -1,7 +1,7 @@
 import { ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { counted, wholePercent } from "../../../core/text.ts";
-import { type Finding, type LookAhead, describeLookAhead } from "../../../engine/features/look-ahead.ts";
+import { type CheckResult, type LookAhead, describeLookAhead } from "../../../engine/features/look-ahead.ts";
 import type { FeatureChoice } from "../../../methods/features/choice.ts";
 import { INSIST } from "../../../recipe/features.ts";
 import { Hint } from "../../controls/Hint.tsx";
@@ -11,7 +11,7 @@ import { useStudy } from "../../state/use-study.ts";
 
 interface Check {
   /** In the recipe's order. Absent until the check of this very recipe has ended. */
-  findings?: Finding[];
+  findings?: CheckResult[];
   fraction: number;
   error?: Error;
 }
@@ -23,7 +23,7 @@ export function useLookAhead(): Check {
   return busy ? { fraction } : { findings: error ? undefined : answer, fraction, error };
 }
 
-export const looksAhead = (finding?: Finding): finding is LookAhead => typeof finding === "object";
+export const looksAhead = (finding?: CheckResult): finding is LookAhead => typeof finding === "object";
 
 export function LookAheadStatus({ check: { findings, fraction, error } }: { check: Check }): ReactElement {
   const flagged = findings?.filter(looksAhead).length ?? 0;
@@ -48,7 +48,7 @@ export function LookAheadStatus({ check: { findings, fraction, error } }: { chec
 }
 
 interface LookAheadFindingProps {
-  finding?: Finding;
+  finding?: CheckResult;
   choice: FeatureChoice;
   onChange: (choice: FeatureChoice) => void;
 }

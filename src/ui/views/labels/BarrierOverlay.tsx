@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useRef } from "react";
 import { Outcome } from "#kernel-exports";
-import type { EventShape } from "../../../engine/views/events.ts";
+import type { EventShape } from "../../../engine/views/event-shape.ts";
 import type { Choice } from "../../../methods/method.ts";
 import { OFF, type ParamValue } from "../../../methods/params.ts";
 import { formatPrice } from "../../format.ts";

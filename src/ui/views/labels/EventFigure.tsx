@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { clamp } from "../../../core/rounding.ts";
-import type { EventShape } from "../../../engine/views/events.ts";
+import type { EventShape } from "../../../engine/views/event-shape.ts";
 import type { LabelLayer } from "../../../engine/views/viewport.ts";
 import { OutcomeMark } from "../../controls/OutcomeName.tsx";
 import type { Geometry } from "../../price-chart/geometry.ts";

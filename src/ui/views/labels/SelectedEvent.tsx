@@ -1,6 +1,6 @@
 import type { EChartsOption, SeriesOption } from "echarts";
 import { type ReactElement, memo } from "react";
-import type { EventPath } from "../../../engine/views/events.ts";
+import type { EventPath } from "../../../engine/views/event-path.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { SMALL_GRID, bottomAxis, sideAxis } from "../../charts/parts.ts";

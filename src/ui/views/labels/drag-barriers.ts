@@ -1,7 +1,7 @@
 // Turns a place on the chart into the parameter value that would put an event's barrier there.
 import { roundToDigits } from "../../../core/rounding.ts";
 import { NANOSECONDS, formatDuration, toMilliseconds } from "../../../core/time.ts";
-import type { EventShape } from "../../../engine/views/events.ts";
+import type { EventShape } from "../../../engine/views/event-shape.ts";
 import type { Candle } from "../../../engine/views/viewport.ts";
 import type { ParamValue } from "../../../methods/params.ts";
 

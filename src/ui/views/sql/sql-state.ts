@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import { messageOf } from "../../../core/errors.ts";
 import type { SqlResult } from "../../../core/sql.ts";
-import type { ExportRequest } from "../../../engine/tables/export.ts";
+import type { TableFormat } from "../../../engine/tables/table-file.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { engine } from "../../../workers/engine-client.ts";
 import { download } from "../../download.ts";
@@ -49,7 +49,7 @@ export function runQuery(text: string): Promise<void> {
 }
 
 /** Runs the shown result's query again, without the cut. */
-export function exportResult(format: ExportRequest["format"]): Promise<void> {
+export function exportResult(format: TableFormat): Promise<void> {
   return attempt(async (signal) => {
     const { answer } = useSql.getState();
     if (!answer) return {};

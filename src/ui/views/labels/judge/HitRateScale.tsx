@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { counted, wholePercent } from "../../../../core/text.ts";
-import { type Figure, type Measured, valueOf } from "../../../../engine/judging/figure.ts";
+import { type Figure, type KnownFigure, valueOf } from "../../../../engine/judging/figure.ts";
 import type { Judgement } from "../../../../engine/judging/judgement.ts";
 import { formatShare } from "../../../format.ts";
 
@@ -10,7 +10,7 @@ function against(figure: Figure, value: number, name: string): string[] {
   return [`${value < low ? "is above" : value > high ? "is below" : "cannot be told from"} ${name}`];
 }
 
-function verdict(hitRate: Measured, { randomWalk, breakEvenRate, expectancy }: Judgement): string {
+function verdict(hitRate: KnownFigure, { randomWalk, breakEvenRate, expectancy }: Judgement): string {
   if (!hitRate.interval)
     return "The labels cover too few separate stretches of data to put an interval on the hit rate.";
   const findings = [

@@ -5,10 +5,10 @@ import { Card } from "../../../controls/Card.tsx";
 import { Facts } from "../../../controls/Facts.tsx";
 import { formatCount } from "../../../format.ts";
 import { MEASURES } from "./measures.ts";
-import { type Plan, currentCell, valuesAt } from "./plan.ts";
+import { type SweepPlan, currentCell, valuesAt } from "./plan.ts";
 
 interface CellFactsProps {
-  plan: Plan;
+  plan: SweepPlan;
   cells: (Cell | undefined)[];
   pointed?: number;
   measure: Measure;

@@ -6,10 +6,10 @@ import { coarserCell } from "../../../../engine/sweep/grid.ts";
 import { MISSING, formatCompact, formatNumber } from "../../../format.ts";
 import { useSize } from "../../../state/use-size.ts";
 import { MEASURES, scaleOf } from "./measures.ts";
-import { type Axis, type Plan, currentCell, valuesAt } from "./plan.ts";
+import { type Axis, type SweepPlan, currentCell, valuesAt } from "./plan.ts";
 
 interface HeatmapProps {
-  plan: Plan;
+  plan: SweepPlan;
   cells: (Cell | undefined)[];
   measure: Measure;
   onPoint: (cell: number | undefined) => void;

@@ -20,7 +20,7 @@ import { AxisForm } from "./AxisForm.tsx";
 import { CellFacts } from "./CellFacts.tsx";
 import { Heatmap } from "./Heatmap.tsx";
 import { MEASURES } from "./measures.ts";
-import { type Plan, type Planning, recipeAt, usePlan } from "./plan.ts";
+import { type SweepPlan, type Planning, recipeAt, usePlan } from "./plan.ts";
 import { type Sweep, useSweep } from "./use-sweep.ts";
 
 const useMeasure = create<{ measure: Measure }>(() => ({ measure: "balance" }));
@@ -30,7 +30,7 @@ const DIRECTIONS = [
   ["y", "Down"],
 ] as const;
 
-function adopt(plan: Plan, cell: number): void {
+function adopt(plan: SweepPlan, cell: number): void {
   const { bars, events, labels } = recipeAt(plan, cell);
   try {
     editRecipe({ bars, events, labels });

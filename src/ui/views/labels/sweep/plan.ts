@@ -14,11 +14,11 @@ export interface Axis extends Sweepable {
   values: number[];
 }
 
-export interface Plan extends Record<Direction, Axis> {
+export interface SweepPlan extends Record<Direction, Axis> {
   recipe: Recipe;
 }
 
-export function valuesAt({ x, y }: Plan, cell: number): [Axis, number][] {
+export function valuesAt({ x, y }: SweepPlan, cell: number): [Axis, number][] {
   const columns = x.values.length;
   return [
     [x, at(x.values, cell % columns)],
@@ -26,12 +26,12 @@ export function valuesAt({ x, y }: Plan, cell: number): [Axis, number][] {
   ];
 }
 
-export function recipeAt(plan: Plan, cell: number): Recipe {
+export function recipeAt(plan: SweepPlan, cell: number): Recipe {
   return cellRecipe(plan.recipe, valuesAt(plan, cell));
 }
 
 /** The cell nearest to the current values, unless one lies beyond its axis. */
-export function currentCell({ x, y }: Plan): { cell: number; isExact: boolean } | undefined {
+export function currentCell({ x, y }: SweepPlan): { cell: number; isExact: boolean } | undefined {
   const nearest = ({ values, value, isOff }: Axis): number => {
     if (isOff || value < at(values, 0) || value > lastOf(values)) return NaN;
     const gaps = values.map((each) => Math.abs(each - value));
@@ -55,7 +55,7 @@ const usePicks = create<Picks>(() => ({ ranges: {} }));
 const FAVOURITES = ["take_profit", "stop_loss", "horizon"];
 
 export interface Planning {
-  plan?: Plan;
+  plan?: SweepPlan;
   pick: (direction: Direction, key: string) => void;
   /** Undefined puts the range around the current value. */
   setRange: (axis: Axis, range: Range | undefined) => void;

@@ -5,7 +5,7 @@ import { cellOrder } from "../../../../engine/sweep/grid.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { engine } from "../../../../workers/engine-client.ts";
 import { useData, useStore } from "../../../state/store.ts";
-import { type Plan, recipeAt } from "./plan.ts";
+import { type SweepPlan, recipeAt } from "./plan.ts";
 
 /** Lets a dragged slider come to rest before the cells are started afresh. */
 const SETTLE_MS = 200;
@@ -33,7 +33,7 @@ export interface Sweep extends Results {
 }
 
 /** All that the cells depend on. The swept values are not part of it, so adopting a cell keeps the map. */
-function keyOf(plan: Plan): unknown[] {
+function keyOf(plan: SweepPlan): unknown[] {
   const { bars, metrics, events, labels } = recipeAt(plan, 0);
   const entries = (choice: Recipe["labels"]): string[] =>
     Object.entries(choice)
@@ -47,7 +47,7 @@ function keyOf(plan: Plan): unknown[] {
 }
 
 /** Two cells are asked for at a time: the engine works while the page draws, and other questions wait little. */
-async function fillIn(plan: Plan, symbol: string, key: string, signal: AbortSignal): Promise<void> {
+async function fillIn(plan: SweepPlan, symbol: string, key: string, signal: AbortSignal): Promise<void> {
   const known = useResults.getState();
   const before = known.key === key ? known : NOTHING;
   const cells = [...before.cells];
@@ -75,7 +75,7 @@ async function fillIn(plan: Plan, symbol: string, key: string, signal: AbortSign
 }
 
 /** Computes the plan's cells while mounted. */
-export function useSweep(plan: Plan): Sweep {
+export function useSweep(plan: SweepPlan): Sweep {
   const symbol = useStore((state) => state.symbol);
   const key = JSON.stringify([useData().id, symbol, keyOf(plan)]);
   const results = useResults((state) => (state.key === key ? state : NOTHING));

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { counted } from "../../../../core/text.ts";
 import type { Audit } from "../../../../engine/audit/audit.ts";
-import { type History, MOST_TRIALS } from "../../../../engine/audit/history.ts";
+import { type History, MOST_COUNTED_TRIALS } from "../../../../engine/audit/history.ts";
 import { integer } from "../../../../methods/params.ts";
 import { readParam } from "../../../../recipe/checks.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
@@ -20,7 +20,7 @@ import { LeakCard, SharpeCard, SignalCard } from "./Evidence.tsx";
 const ELSEWHERE = integer({
   title: "Tried elsewhere",
   help: "Configurations that you tried on the same market and time in other tools, browsers or files.",
-  range: [0, MOST_TRIALS],
+  range: [0, MOST_COUNTED_TRIALS],
   default: 0,
   unit: "trials",
 });

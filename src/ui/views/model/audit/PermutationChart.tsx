@@ -1,6 +1,6 @@
 import type { EChartsOption } from "echarts";
 import type { ReactElement } from "react";
-import type { Histogram } from "../../../../engine/views/histogram.ts";
+import type { Histogram } from "../../../../core/histogram.ts";
 import { Chart } from "../../../charts/Chart.tsx";
 import { SMALL_GRID, bottomAxis } from "../../../charts/parts.ts";
 import { formatNumber, formatTenths } from "../../../format.ts";

@@ -1,5 +1,5 @@
-import { at } from "../../core/columns.ts";
-import { quantile, sortedKnown } from "../../core/statistics.ts";
+import { at } from "./columns.ts";
+import { quantile, sortedKnown } from "./statistics.ts";
 
 export interface Histogram {
   start: number;

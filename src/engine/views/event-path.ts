@@ -1,80 +1,14 @@
-import { type Bars, type Labels, Path } from "#kernel-exports";
-import { at, firstIndexWhere } from "../../core/columns.ts";
+// The prices from one event's entry to its exit, and its trailing stop along them.
+
+import { Path } from "#kernel-exports";
+import { at } from "../../core/columns.ts";
 import type { LabelSet } from "../../methods/labels/labeler.ts";
 import type { Sampled } from "../../methods/tape.ts";
 import { sampled } from "../bars/bars-stage.ts";
-import { type Run, stage } from "../graph/stage.ts";
-import { LABEL_SECTIONS, type LabelSections, labelsStage } from "../labels/labels-stage.ts";
-
-/** One event as the chart draws it. */
-export interface EventShape {
-  bar: number;
-  time: bigint;
-  outcome: number;
-  label: number;
-  entryPrice: number;
-  /** NaN where there is no such level. */
-  takeProfit: number;
-  stopLoss: number;
-  /** Without a time barrier, where the trade or the data ends. −1 if no trade was entered. */
-  horizonBar: number;
-  /** −1 without a label. */
-  exitBar: number;
-  exitTime: bigint;
-  exitPrice: number;
-  exitReturn: number;
-  /** The fitted line, at the entry and the exit. */
-  fit?: [from: number, to: number];
-  /** A trailing stop as it stood after each bar from the event's, thinned. */
-  trail?: Point[];
-}
-
-type Point = [step: number, price: number];
-
-/** Further than any horizon in bars reaches. */
-const ENDLESS = 1e9;
-
-export function firstEventFrom({ eventBar }: Labels, bar: number): number {
-  return firstIndexWhere(eventBar.length, (event) => at(eventBar, event) >= bar);
-}
-
-export function eventShape(bars: Bars, { labels, fit }: LabelSet, event: number): EventShape {
-  const bar = at(labels.eventBar, event);
-  const [horizonBar, exitBar] = [at(labels.horizonBar, event), at(labels.exitBar, event)];
-  return {
-    bar,
-    time: at(bars.closeTime, bar),
-    outcome: at(labels.outcome, event),
-    label: at(labels.label, event),
-    entryPrice: at(labels.entryPrice, event),
-    takeProfit: at(labels.takeProfit, event),
-    stopLoss: at(labels.stopLoss, event),
-    horizonBar: horizonBar < ENDLESS ? horizonBar : exitBar < 0 ? bars.close.length : exitBar,
-    exitBar,
-    exitTime: at(labels.exitTime, event),
-    exitPrice: at(labels.exitPrice, event),
-    exitReturn: at(labels.exitReturn, event),
-    fit: fit && exitBar >= 0 ? [at(fit.from, event), at(fit.to, event)] : undefined,
-  };
-}
-
-export function eventAtBar(labels: Labels, bar: number): number | undefined {
-  const event = firstEventFrom(labels, bar);
-  return labels.eventBar[event] === bar ? event : undefined;
-}
-
-/** Events of which each starts after the last has ended. Chosen over all the data, so panning keeps them. */
-export const separateEvents = stage("separate events", LABEL_SECTIONS, async (run, symbol: string) => {
-  const { eventBar, exitBar } = (await labelsStage(run, symbol)).labels;
-  const chosen: number[] = [];
-  let busyUntil = -1;
-  exitBar.forEach((exit, event) => {
-    if (exit < 0 || at(eventBar, event) <= busyUntil) return;
-    chosen.push(event);
-    busyUntil = exit;
-  });
-  return Int32Array.from(chosen);
-});
+import type { Run } from "../graph/stage.ts";
+import { eventAtBar } from "../labels/event-lists.ts";
+import { type LabelSections, labelsStage } from "../labels/labels-stage.ts";
+import { type EventShape, type Point, eventShape } from "./event-shape.ts";
 
 const PATH_BUCKETS = 300;
 
