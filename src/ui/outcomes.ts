@@ -20,6 +20,11 @@ export const CLASSES: readonly ClassStyle[] = [
   { tone: "flat", rank: 1, corners: [[-0.7, -0.7], [0.7, -0.7], [0.7, 0.7], [-0.7, 0.7]] },
 ];
 
+/** The mark as an ECharts symbol. */
+export function symbolOf({ corners }: ClassStyle): string {
+  return `path://M${corners.join("L")}Z`;
+}
+
 const TITLES: Record<string, string> = {
   take_profit: "Take-profit",
   stop_loss: "Stop-loss",

@@ -7,6 +7,7 @@ import type { DataFacts } from "../core/market-data.ts";
 import type { OnProgress } from "../core/progress.ts";
 import type { SampleId } from "../engine/samples/catalogue.ts";
 import type { QueryAnswer, QueryName, QueryRequest } from "../engine/views/queries.ts";
+import type { StudyAnswer, StudyName, StudyRequest } from "../engine/views/studies.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import type { EngineApi, JobNews } from "./engine-worker.ts";
 import type { Import } from "./import-client.ts";
@@ -94,6 +95,15 @@ class EngineClient {
     request: QueryRequest<N>,
   ): Promise<QueryAnswer<N>> {
     return this.call((api) => api.ask(name, recipe, symbol, request)) as Promise<QueryAnswer<N>>;
+  }
+
+  study<N extends StudyName>(
+    name: N,
+    recipe: Recipe,
+    request: StudyRequest<N>,
+    controls: JobControls,
+  ): Promise<StudyAnswer<N>> {
+    return this.job((api, id) => api.study(id, name, recipe, request), controls) as Promise<StudyAnswer<N>>;
   }
 
   /** Runs long work that reports progress and stops when the signal aborts. */

@@ -4,6 +4,7 @@ import type { Notice } from "../../core/errors.ts";
 import { roundToDigits } from "../../core/rounding.ts";
 import { costPerSide } from "../../methods/labels/costs.ts";
 import { labelers } from "../../methods/labels/index.ts";
+import { SIGNED_LABELS } from "../../methods/labels/labeler.ts";
 import { type Choice, methodById } from "../../methods/method.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { type Run, stage } from "../graph/stage.ts";
@@ -36,7 +37,7 @@ function oneClass(set: Labelled, choice: Choice): Notice[] {
   const bySign = countBySign(set.labels);
   const most = Math.max(...bySign);
   if (labelled < FEWEST_LABELS || most < NEARLY_ALL * labelled) return [];
-  const names = set.kind === "continuous" ? ["above zero", "below zero", "0"] : ["+1", "−1", "0"];
+  const names = set.kind === "continuous" ? ["above zero", "below zero", "0"] : SIGNED_LABELS;
   const hasBarriers = shapeOf(set) === "box";
   const remedy = !hasBarriers
     ? "Change the threshold or the horizon."

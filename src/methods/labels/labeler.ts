@@ -45,6 +45,7 @@ export type Labeler = Method<LabelerInput, LabelSet> & Traits;
 
 export const labeler = methodsOf<LabelerInput, LabelSet, Traits>();
 
+export const SIGNED_LABELS: ClassNames = ["+1", "−1", "0"];
 export const DIRECTIONS: ClassNames = ["up", "down", "flat"];
 
 /** The names of the Outcome codes after the classes: why an event has no label. */

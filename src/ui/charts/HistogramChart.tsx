@@ -7,7 +7,7 @@ import { formatCompact, formatCount } from "../format.ts";
 import { CLASSES, useClasses } from "../outcomes.ts";
 import { usePalette } from "../state/theme.ts";
 import { Chart } from "./Chart.tsx";
-import { SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "./parts.ts";
+import { COLUMNS, SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "./parts.ts";
 
 interface HistogramChartProps {
   label: string;
@@ -56,11 +56,9 @@ export const HistogramChart = memo(function HistogramChart({
     ]),
     series: groups.map(({ tone, outcome }) => ({
       id: tone,
-      type: "bar",
+      ...COLUMNS,
       stack: "all",
-      barWidth: "86%",
       barMaxWidth: 24,
-      silent: true,
       itemStyle: { color: palette[tone], opacity: 0.85 },
       data: at(counts, outcome).map((count, bin) => [middle(bin), count]),
     })),

@@ -1,6 +1,7 @@
 // The pieces of an ECharts option that give every chart the same look.
 import type {
   GridComponentOption,
+  ScatterSeriesOption,
   TooltipComponentOption,
   XAXisComponentOption,
   YAXisComponentOption,
@@ -11,6 +12,10 @@ import { timeLabels } from "./time-labels.ts";
 export const FONT = "Inter, system-ui, sans-serif";
 
 type ValueAxis<Axis> = Extract<Axis, { type?: "value" }>;
+type CategoryAxis = { type: "category"; data: string[] } & Record<
+  "axisTick" | "axisLine" | "axisLabel",
+  object
+>;
 type Format = (value: number) => string;
 
 export const SMALL_GRID: GridComponentOption = {
@@ -41,10 +46,11 @@ export function bottomAxis(palette: Palette, formatter: Format): ValueAxis<XAXis
 export function periodAxis(
   palette: Palette,
   periods: readonly { time: number }[],
+  mostLabels = 4,
 ): ValueAxis<XAXisComponentOption> {
   const labels = timeLabels(
     periods.map(({ time }) => time),
-    4,
+    mostLabels,
   );
   const axis = bottomAxis(palette, (period) => labels.get(period) ?? "");
   const shown = { customValues: [...labels.keys()], showMinLabel: true, showMaxLabel: true };
@@ -74,5 +80,32 @@ export function textTooltip(linesAt: (index: number) => string[]): TooltipCompon
       const index = (Array.isArray(points) ? points[0] : points)?.dataIndex ?? 0;
       return Object.assign(document.createElement("div"), { textContent: linesAt(index).join("\n") });
     },
+  };
+}
+
+export function categoryAxis(palette: Palette, names: string[]): CategoryAxis {
+  return {
+    type: "category",
+    data: names,
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: palette.line } },
+    axisLabel: axisLabel(palette),
+  };
+}
+
+/** What a series starts from, to be drawn as columns or as a plain line. */
+export const COLUMNS = { type: "bar", barWidth: "86%", silent: true } as const;
+export const LINE = { type: "line", showSymbol: false, silent: true } as const;
+
+/** A dot for each fold, over the bars of their means. */
+export function foldDots(palette: Palette, data: number[][]): ScatterSeriesOption {
+  return {
+    id: "folds",
+    type: "scatter",
+    z: 4,
+    symbolSize: 4,
+    silent: true,
+    itemStyle: { color: palette.text, opacity: 0.55 },
+    data,
   };
 }

@@ -1,8 +1,5 @@
 import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { MethodInfo } from "../../methods/method.ts";
-import type { ParamValues } from "../../methods/params.ts";
-import { ParamField } from "./ParamField.tsx";
 
 interface ChosenItemProps {
   title: string;
@@ -37,32 +34,5 @@ export function ChosenItem({
       </div>
       {isOpen && <div className="chosen-settings">{children}</div>}
     </li>
-  );
-}
-
-interface MethodSettingsProps {
-  method: MethodInfo;
-  values: ParamValues;
-  onChange: (values: ParamValues) => void;
-}
-
-export function MethodSettings({
-  method: { help, params },
-  values,
-  onChange,
-}: MethodSettingsProps): ReactElement {
-  return (
-    <>
-      <p className="help">{help}</p>
-      {Object.entries(params).map(([name, param]) => (
-        <ParamField
-          key={name}
-          param={param}
-          given={values[name]}
-          values={values}
-          onChange={(value) => onChange({ ...values, [name]: value })}
-        />
-      ))}
-    </>
   );
 }

@@ -1,7 +1,6 @@
 import { type ReactElement, createContext, use } from "react";
-import { columnNames } from "../../recipe/column-names.ts";
-import { useData, useStore } from "../state/store.ts";
-import { type PickerOption, Select } from "./Pickers.tsx";
+import { useOwnColumns } from "../state/hooks.ts";
+import { Select, namedOptions } from "./Pickers.tsx";
 
 /** The columns of features that the pickers within may offer too. */
 export const FeatureColumns = createContext<readonly string[]>([]);
@@ -13,12 +12,9 @@ interface ColumnPickerProps {
 }
 
 export function ColumnPicker({ label, value, onChange }: ColumnPickerProps): ReactElement {
-  const own = columnNames(
-    useData().facts,
-    useStore((state) => state.recipe.metrics),
-  );
+  const own = useOwnColumns();
   const names = [...new Set([...own, ...use(FeatureColumns)])];
-  const options: PickerOption[] = names.map((name) => ({ value: name, title: name }));
+  const options = namedOptions(names);
   if (value !== undefined && !names.includes(value))
     options.push({ value, title: value, unavailable: "not in this data" });
   return (

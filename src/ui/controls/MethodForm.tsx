@@ -1,13 +1,14 @@
 import { type ReactElement, memo, useState } from "react";
 import { isSame } from "../../core/same.ts";
 import { type Choice, type MethodInfo, type Resolution, needsOfOption } from "../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../methods/needs.ts";
+import { unmetNeed } from "../../methods/needs.ts";
 import { paramsInEffect } from "../../methods/params.ts";
 import { SECTIONS, type Section } from "../../recipe/recipe.ts";
 import { editParam, editRecipe } from "../state/edit-recipe.ts";
-import { useData, useStore } from "../state/store.ts";
+import { useNeedsMet } from "../state/hooks.ts";
+import { useStore } from "../state/store.ts";
 import { ParamField } from "./ParamField.tsx";
-import { Select } from "./Pickers.tsx";
+import { Select, methodOptions } from "./Pickers.tsx";
 import { PresetPicker } from "./PresetPicker.tsx";
 import { SidebarSection } from "./SidebarSection.tsx";
 
@@ -22,7 +23,7 @@ function Form({ section, title, resolution }: MethodFormProps): ReactElement {
   const choice = useStore((state) => state.recipe[section]);
   // Fields that nobody has seen are not rendered again at every step of a drag.
   const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(new Set());
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const methods: readonly MethodInfo[] = SECTIONS[section];
   const find = (id?: string): MethodInfo | undefined => methods.find((method) => method.id === id);
   const method = find(choice.method) ?? find(resolution?.resolved.method);
@@ -49,11 +50,7 @@ function Form({ section, title, resolution }: MethodFormProps): ReactElement {
       <Select
         label={`${title} method`}
         value={method?.id}
-        options={methods.map(({ id, title, needs }) => ({
-          value: id,
-          title,
-          unavailable: unmetNeed(needs, met),
-        }))}
+        options={methodOptions(methods, met)}
         onChange={(id) => editRecipe({ [section]: { method: id } })}
       />
       <p className="help">{method?.help}</p>

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { CLASSES, titleOf, useOutcomeNames } from "../outcomes.ts";
 
 /** For use inside an SVG, one unit in radius. */
@@ -8,16 +8,20 @@ export function OutcomeMark({ outcome }: { outcome: number }): ReactElement {
   return <polygon points={style.corners.join(" ")} fill={`var(--${style.tone})`} />;
 }
 
+export function WithMark({ outcome, children }: { outcome: number; children: ReactNode }): ReactElement {
+  return (
+    <span className="outcome">
+      <svg viewBox="-1 -1 2 2" aria-hidden>
+        <OutcomeMark outcome={outcome} />
+      </svg>
+      {children}
+    </span>
+  );
+}
+
 /** Takes an Outcome code, or its `barrier_hit` text. */
 export function OutcomeName({ outcome }: { outcome: number | string }): ReactElement {
   const names = useOutcomeNames();
   const name = typeof outcome === "string" ? outcome : (names[outcome] ?? "");
-  return (
-    <span className="outcome">
-      <svg viewBox="-1 -1 2 2" aria-hidden>
-        <OutcomeMark outcome={names.indexOf(name)} />
-      </svg>
-      {titleOf(name)}
-    </span>
-  );
+  return <WithMark outcome={names.indexOf(name)}>{titleOf(name)}</WithMark>;
 }

@@ -3,7 +3,9 @@ import { type CSSProperties, type ReactElement, useState } from "react";
 import { messageOf } from "../../core/errors.ts";
 import { clamp } from "../../core/rounding.ts";
 import { OFF, type Param, type ParamValue, type ParamValues, unitOf } from "../../methods/params.ts";
+import { Checkbox } from "./Checkbox.tsx";
 import { ColumnPicker } from "./ColumnPicker.tsx";
+import { FieldError } from "./FieldError.tsx";
 import { Hint } from "./Hint.tsx";
 import { Segmented, Select } from "./Pickers.tsx";
 import { TimesField } from "./TimesField.tsx";
@@ -31,10 +33,10 @@ function readTyped(param: Param, text: string): ParamValue | undefined {
   return param.kind !== "text" && Number.isFinite(Number(plain)) ? Number(plain) : text;
 }
 
-const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 12 });
+const ALL_DIGITS = new Intl.NumberFormat("en-US", { maximumFractionDigits: 12 });
 
 function showTyped(value: ParamValue | undefined): string {
-  return typeof value === "number" && value >= 10_000 ? GROUPED.format(value) : String(value ?? "");
+  return typeof value === "number" && value >= 10_000 ? ALL_DIGITS.format(value) : String(value ?? "");
 }
 
 const SEGMENTED_CHARACTERS = 24;
@@ -120,17 +122,13 @@ export function ParamField({
     <div className="field">
       <div className="field-title">
         {param.kind === "flag" || "canBeOff" in param ? (
-          <label className="flag">
-            <input
-              type="checkbox"
-              aria-label={param.kind === "flag" ? undefined : `${param.title} on`}
-              checked={param.kind === "flag" ? value === true : value !== OFF}
-              onChange={({ target }) =>
-                change(param.kind === "flag" ? target.checked : switched(target.checked))
-              }
-            />
+          <Checkbox
+            label={param.kind === "flag" ? undefined : `${param.title} on`}
+            checked={param.kind === "flag" ? value === true : value !== OFF}
+            onChange={(isOn) => change(param.kind === "flag" ? isOn : switched(isOn))}
+          >
             {param.title}
-          </label>
+          </Checkbox>
         ) : (
           <span>{param.title}</span>
         )}
@@ -153,11 +151,7 @@ export function ParamField({
         )}
       </div>
       {control()}
-      {refusal && refusal.over === value && (
-        <p className="field-error" role="alert">
-          {refusal.message}
-        </p>
-      )}
+      {refusal && refusal.over === value && <FieldError>{refusal.message}</FieldError>}
     </div>
   );
 }

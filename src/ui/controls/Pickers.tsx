@@ -1,10 +1,25 @@
 import type { ReactElement } from "react";
+import type { MethodInfo } from "../../methods/method.ts";
+import { type Need, unmetNeed } from "../../methods/needs.ts";
 
 export interface PickerOption {
   value: string;
   title: string;
   /** Why it cannot be picked. */
   unavailable?: string;
+}
+
+export function namedOptions(names: readonly string[]): PickerOption[] {
+  return names.map((name) => ({ value: name, title: name }));
+}
+
+/** Given `met`, a method that needs more is unavailable. */
+export function methodOptions(methods: readonly MethodInfo[], met?: readonly Need[]): PickerOption[] {
+  return methods.map(({ id, title, needs }) => ({
+    value: id,
+    title,
+    unavailable: met && unmetNeed(needs, met),
+  }));
 }
 
 interface PickerProps {

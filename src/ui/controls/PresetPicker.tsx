@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
 import { type Choice, type MethodInfo, needsOfOption } from "../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../methods/needs.ts";
+import { unmetNeed } from "../../methods/needs.ts";
 import type { Section } from "../../recipe/recipe.ts";
 import { editRecipe } from "../state/edit-recipe.ts";
-import { getState, useData } from "../state/store.ts";
+import { useNeedsMet } from "../state/hooks.ts";
+import { getState } from "../state/store.ts";
 import { Hint } from "./Hint.tsx";
 import { Select } from "./Pickers.tsx";
 
@@ -15,7 +16,7 @@ interface PresetPickerProps {
 
 /** Shows the preset that the values match, if any. */
 export function PresetPicker({ section, method, shown }: PresetPickerProps): ReactElement {
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const presets = Object.entries(method.presets ?? {});
   const [matching] =
     presets.find(([, { values }]) =>

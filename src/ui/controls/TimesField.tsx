@@ -1,35 +1,31 @@
-import { FolderOpen } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import { InputError, type Notice, messageOf } from "../../core/errors.ts";
 import { counted } from "../../core/text.ts";
+import type { TimesOptions } from "../../ingest/times-file.ts";
 import { timesIn } from "../../methods/events/time-list.ts";
-import { DATA_PARAMS, type DataValues } from "../../recipe/data-options.ts";
+import { DATA_PARAMS } from "../../recipe/data-options.ts";
 import { readTimesInWorker } from "../../workers/import-client.ts";
 import { useStore } from "../state/store.ts";
-import { Segmented } from "./Pickers.tsx";
+import { FieldError } from "./FieldError.tsx";
+import { FileButton } from "./FileButton.tsx";
+import { type PickerOption, Segmented } from "./Pickers.tsx";
 import { TypedValue } from "./TypedValue.tsx";
 
-const ORDERS = [
-  { value: "dmy", title: "Day first" },
-  { value: "mdy", title: "Month first" },
-  { value: "ymd", title: "Year first" },
-] as const;
+const ORDERS = Object.entries(DATA_PARAMS.date_order.options).map(([value, title]) => ({ value, title }));
 
 /** Here the controls below settle what the messages' recipe keys would. */
 const RECIPE_KEYS = / \(data\.\w+\)| Set data\.date_order.*/g;
 
 const ZONE = DATA_PARAMS.time_zone;
 
-type Options = Pick<DataValues, "date_order" | "time_zone">;
-
 /** The last reading of a file. It is about the list `over`, and lapses with it. */
 interface Attempt {
   over: string;
   file: File;
-  options: Options;
+  options: TimesOptions;
   notices: Notice[];
   /** The date orders between which the user must choose. */
-  orders?: (typeof ORDERS)[number][];
+  orders?: PickerOption[];
   usesZone?: boolean;
 }
 
@@ -41,14 +37,13 @@ interface TimesFieldProps {
 
 /** Fills a list of times from a file. */
 export function TimesField({ label, value, onChange }: TimesFieldProps): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
   const attempts = useRef(0);
   const { date_order, time_zone } = useStore((state) => state.recipe.data);
   const [last, setLast] = useState<Attempt>();
   const [refused, setRefused] = useState(false);
   const shown = last?.over === value ? last : undefined;
 
-  async function read(file: File, options: Options): Promise<void> {
+  async function read(file: File, options: TimesOptions): Promise<void> {
     const attempt = ++attempts.current;
     try {
       const { times, notices, usesZone } = await readTimesInWorker(file, options);
@@ -66,7 +61,7 @@ export function TimesField({ label, value, onChange }: TimesFieldProps): ReactEl
     }
   }
 
-  function readAgain(changes: Options): void {
+  function readAgain(changes: TimesOptions): void {
     if (shown) void read(shown.file, { ...shown.options, ...changes });
   }
 
@@ -81,20 +76,10 @@ export function TimesField({ label, value, onChange }: TimesFieldProps): ReactEl
   return (
     <>
       <div className="field-row">
-        <button type="button" className="button" onClick={() => input.current?.click()}>
-          <FolderOpen size={14} /> Choose a file
-        </button>
+        <FileButton label={`${label} file`} onFile={(file) => void read(file, { date_order, time_zone })}>
+          Choose a file
+        </FileButton>
         <span className="muted">{count > 0 ? counted(count, "time") : "None yet"}</span>
-        <input
-          ref={input}
-          type="file"
-          hidden
-          aria-label={`${label} file`}
-          onChange={({ target }) => {
-            if (target.files?.[0]) void read(target.files[0], { date_order, time_zone });
-            target.value = "";
-          }}
-        />
       </div>
       {shown?.notices.map(({ level, message }) => (
         <p
@@ -110,7 +95,7 @@ export function TimesField({ label, value, onChange }: TimesFieldProps): ReactEl
           label="Date order"
           options={shown.orders}
           value={undefined}
-          onChange={(order) => readAgain({ date_order: order as Options["date_order"] })}
+          onChange={(order) => readAgain({ date_order: order as TimesOptions["date_order"] })}
         />
       )}
       {shown?.usesZone && (
@@ -125,11 +110,7 @@ export function TimesField({ label, value, onChange }: TimesFieldProps): ReactEl
           />
         </div>
       )}
-      {shown?.usesZone && refused && (
-        <p className="field-error" role="alert">
-          It must be {ZONE.expects}.
-        </p>
-      )}
+      {shown?.usesZone && refused && <FieldError>It must be {ZONE.expects}.</FieldError>}
     </>
   );
 }

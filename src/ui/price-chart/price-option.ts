@@ -1,7 +1,7 @@
 import type { EChartsOption, SeriesOption, YAXisComponentOption } from "echarts";
 import { at } from "../../core/columns.ts";
 import type { Line, Viewport } from "../../engine/views/viewport.ts";
-import { axisLabel, bottomAxis, sideAxis } from "../charts/parts.ts";
+import { LINE, axisLabel, bottomAxis, sideAxis } from "../charts/parts.ts";
 import { timeLabels } from "../charts/time-labels.ts";
 import { formatCompact, formatNumber, formatPrice } from "../format.ts";
 import type { Palette } from "../state/theme.ts";
@@ -25,11 +25,9 @@ function lineSeries(
 ): SeriesOption[] {
   return lines.map(({ name, values }, line) => ({
     id: `${pane} ${name}`,
-    type: "line",
+    ...LINE,
     xAxisIndex: pane,
     yAxisIndex: pane,
-    showSymbol: false,
-    silent: true,
     lineStyle: { color: palette[LINE_TONES[line] ?? "muted"], width: line === 0 ? 1.5 : 1 },
     data: candles.map((candle, i) => [middleOf(candle), at(values, i)]),
   }));

@@ -27,15 +27,14 @@ const VIEWS: Record<ViewId, ComponentType> = {
 };
 
 /** Only this view is mounted, so the others compute nothing. */
-function CurrentView({ isDue }: { isDue: boolean }): ReactElement {
+function CurrentView({ hasData, isDue }: Record<"hasData" | "isDue", boolean>): ReactElement {
   const View = VIEWS[useStore((state) => state.view)];
   const showsReport = useStore((state) => state.showsReport);
-  const dataId = useStore((state) => state.data?.id);
   const awaited = useStore((state) => state.awaited);
   const unaccepted = useStore((state) => state.unaccepted);
   if (unaccepted) return <SqlConsent link={unaccepted} />;
   if (awaited && "files" in awaited.source) return <AwaitedFile {...awaited.source} />;
-  if (!dataId) return <main className="empty">Starting…</main>;
+  if (!hasData) return <main className="empty">Starting…</main>;
   if (!isDue) return <main className="empty" aria-busy />;
   return showsReport ? <Report /> : <View />;
 }
@@ -61,7 +60,7 @@ export function App(): ReactElement {
     <div className="app">
       <Header />
       <ViewBoundary key={place}>
-        <CurrentView isDue={isDue} />
+        <CurrentView hasData={dataId !== undefined} isDue={isDue} />
       </ViewBoundary>
       <Overlays />
       {failure && <ImportProblem failure={failure} />}

@@ -2,8 +2,9 @@ import { Check } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import type { Link } from "../../recipe/link.ts";
 import { Facts } from "../controls/Facts.tsx";
+import { useData } from "../state/hooks.ts";
 import { addressOf, linkOf } from "../state/links.ts";
-import { useData, useStore } from "../state/store.ts";
+import { useStore } from "../state/store.ts";
 import { useQuery } from "../state/use-query.ts";
 
 /** Undefined until the automatic values are known. A recipe that cannot run is shared as it stands. */

@@ -2,10 +2,11 @@ import type { ReactElement, ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import type { Notice } from "../../core/errors.ts";
 import { formatCount } from "../format.ts";
-import { setState, useData, useStore } from "../state/store.ts";
-import { AtRest, Unhurried } from "./later.tsx";
+import { useData } from "../state/hooks.ts";
+import { setState, useStore } from "../state/store.ts";
 import { NoticeLine, Notices } from "./Notices.tsx";
 import { ErrorBanner, SlowWork } from "./Trouble.tsx";
+import { AtRest, Unhurried } from "./later.tsx";
 
 interface ViewLayoutProps {
   sidebar: ReactNode;

@@ -1,5 +1,6 @@
 // Registers the service worker, which keeps one whole release of the site. See src/offline/service-worker.ts.
-import { setState } from "./store.ts";
+
+import { inform } from "./store.ts";
 
 /** It downloads the rest of the site, which must not slow the first chart. */
 const DELAY_MS = 4000;
@@ -7,7 +8,7 @@ const DELAY_MS = 4000;
 function offerUpdate(waiting: ServiceWorker | null): void {
   if (!waiting || !navigator.serviceWorker.controller) return;
   const action = { title: "Update every tab", run: () => waiting.postMessage("take over") };
-  setState({ toast: { level: "info", message: "A new release of Tickbench is ready.", action } });
+  inform("A new release of Tickbench is ready.", action);
 }
 
 async function register(): Promise<void> {

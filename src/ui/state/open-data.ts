@@ -54,14 +54,8 @@ function show(data: Omit<OpenedData, "id">, recipe: Recipe, link?: Link): void {
 /** Drops what the data cannot run, and says so. */
 export function suitedTo(facts: DataFacts, wanted: Recipe): Recipe {
   const { recipe, dropped } = withoutUnmetNeeds(wanted, needsMet(facts));
-  if (dropped.length > 0) {
-    setState({
-      toast: {
-        level: "warning",
-        message: `This data cannot run these, so they were left out: ${listed(dropped, "and")}.`,
-      },
-    });
-  }
+  if (dropped.length > 0)
+    warn(`This data cannot run these, so they were left out: ${listed(dropped, "and")}.`);
   return recipe;
 }
 

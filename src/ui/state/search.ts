@@ -1,6 +1,6 @@
 // A search runs apart from any view, so that it goes on while the user looks elsewhere.
 import type { Notice } from "../../core/errors.ts";
-import type { SearchResult, Trial } from "../../engine/search/search-result.ts";
+import type { Trial } from "../../engine/search/search-result.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { engine } from "../../workers/engine-client.ts";
 import { editRecipe } from "./edit-recipe.ts";
@@ -23,9 +23,8 @@ export async function startSearch(score: KeptSearch["score"]): Promise<void> {
   try {
     await runTask("Searching", async ({ signal, report }) => {
       const onProgress = (fraction: number): void => report({ step: "Cross-validating trials", fraction });
-      const controls = { signal, onProgress, onPart };
-      const result = await engine.job((api, id) => api.study(id, "search", recipe, undefined), controls);
-      update(() => ({ ...(result as SearchResult), status: "finished" }));
+      const result = await engine.study("search", recipe, undefined, { signal, onProgress, onPart });
+      update(() => ({ ...result, status: "finished" }));
     });
     update(() => ({ status: "cancelled" }));
   } catch (error) {

@@ -101,13 +101,10 @@ export const useStore = create<State>(() => ({
 
 export const { getState, setState } = useStore;
 
-/** For the views, which are shown only while data is open. */
-export function useData(): OpenedData {
-  const data = useStore((state) => state.data);
-  if (!data) throw new Error("No data is open.");
-  return data;
-}
-
 export function warn(message: string): void {
   setState({ toast: { level: "warning", message } });
+}
+
+export function inform(message: string, action?: Toast["action"]): void {
+  setState({ toast: { level: "info", message, action } });
 }

@@ -5,7 +5,8 @@ import { create } from "zustand";
 import { hashOf } from "../../core/hash.ts";
 import { MOST_COUNTED_TRIALS } from "../../engine/audit/history.ts";
 import { type Recipe, readRecipe } from "../../recipe/recipe.ts";
-import { getState, useData, useStore } from "./store.ts";
+import { useData } from "./hooks.ts";
+import { getState, useStore } from "./store.ts";
 
 const triedSchema = z.object({
   /** A short hash of each distinct recipe. */

@@ -2,11 +2,9 @@ import { startTransition, useEffect, useState } from "react";
 import type { StudyAnswer, StudyName, StudyRequest } from "../../engine/views/studies.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { engine } from "../../workers/engine-client.ts";
+import { startWhenSettled } from "./settle.ts";
 import { useStore } from "./store.ts";
 import type { Answered } from "./use-query.ts";
-
-/** Lets a dragged slider come to rest before workers are set going. */
-const SETTLE_MS = 200;
 
 export interface Study<T> extends Answered<T> {
   fraction: number;
@@ -30,29 +28,18 @@ export function useStudy<N extends StudyName>(
 
   useEffect(() => {
     if (cancelled || !recipe) return;
-    const controller = new AbortController();
-    const { signal } = controller;
-    async function study(asked: Recipe): Promise<void> {
+    async function study(asked: Recipe, signal: AbortSignal): Promise<void> {
       const start = performance.now();
       const onProgress = (fraction: number): void => setProgress({ key, fraction });
       try {
-        const answer = await engine.job((api, id) => api.study(id, name, asked, request), {
-          signal,
-          onProgress,
-        });
+        const answer = await engine.study(name, asked, request as StudyRequest<N>, { signal, onProgress });
         const milliseconds = performance.now() - start;
-        startTransition(() =>
-          setSettled({ key, recipe: asked, answer: answer as StudyAnswer<N>, milliseconds }),
-        );
+        startTransition(() => setSettled({ key, recipe: asked, answer, milliseconds }));
       } catch (error) {
         if (!signal.aborted) setSettled((before) => ({ ...before, key, error: error as Error }));
       }
     }
-    const timer = setTimeout(() => void study(recipe), SETTLE_MS);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
+    return startWhenSettled((signal) => void study(recipe, signal));
     // oxlint-disable-next-line react/exhaustive-deps -- `key` stands for the arguments, by value
   }, [name, key, cancelled]);
 

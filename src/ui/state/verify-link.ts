@@ -3,14 +3,10 @@ import { useEffect } from "react";
 import type { Link } from "../../recipe/link.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { engine } from "../../workers/engine-client.ts";
-import { getState, setState, warn } from "./store.ts";
+import { getState, inform, setState, warn } from "./store.ts";
 
 const DIFFERENT =
   "The data is the same as the link's, but the result is not. It may have been made with another release of Tickbench.";
-
-function confirm(message: string): void {
-  setState({ toast: { level: "info", message } });
-}
 
 /** Call it once the link's data and recipe are open. */
 export async function verifyLink({ source, hashes }: Link): Promise<void> {
@@ -23,9 +19,7 @@ export async function verifyLink({ source, hashes }: Link): Promise<void> {
   const hash = await engine.ask("labelsHash", recipe, symbol, undefined).catch(() => undefined);
   if (getState().data !== data || hash === undefined) return;
   if (hash === hashes.labels)
-    confirm(
-      "You have the same data as the link's maker, and the same bars, labels and weights, bit for bit.",
-    );
+    inform("You have the same data as the link's maker, and the same bars, labels and weights, bit for bit.");
   else warn(DIFFERENT);
 }
 
@@ -37,7 +31,7 @@ export function useModelHash(recipe: Recipe | undefined, hash: string | undefine
     setState({ trained: { recipe, hash }, expected: undefined });
     if (expected?.recipe !== recipe) return;
     if (expected.hash === hash)
-      confirm("You have the same data as the link's maker, and the same model and scores, bit for bit.");
+      inform("You have the same data as the link's maker, and the same model and scores, bit for bit.");
     else warn(DIFFERENT);
   }, [recipe, hash]);
 }

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { Scroller } from "../controls/Scroller.tsx";
 
 interface SimpleTableProps {
   label: string;
@@ -37,8 +38,7 @@ export function SimpleTable({
       </td>
     ));
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it
-    <div className={fits ? "table-scroller fits" : "table-scroller"} tabIndex={0}>
+    <Scroller className={fits ? "table-scroller fits" : "table-scroller"}>
       <table className={onSelect ? "table selectable" : "table"} aria-label={label}>
         <thead>
           <tr>
@@ -62,6 +62,6 @@ export function SimpleTable({
           </tfoot>
         )}
       </table>
-    </div>
+    </Scroller>
   );
 }

@@ -1,59 +1,12 @@
 import { Trash2 } from "lucide-react";
 import { type FormEvent, type ReactElement, useEffect, useState } from "react";
 import { messageOf } from "../../../core/errors.ts";
-import { readRecipe } from "../../../recipe/recipe.ts";
+import { FieldError } from "../../controls/FieldError.tsx";
 import { formatBytes, formatMilliseconds } from "../../format.ts";
 import { resume } from "../../state/address-bar.ts";
-import { editRecipe } from "../../state/edit-recipe.ts";
-import { suitedTo } from "../../state/open-data.ts";
-import {
-  type NamedRecipe,
-  type Work,
-  forgetWork,
-  recentWork,
-  storage,
-  storageFault,
-} from "../../state/saved-work.ts";
-import { getState, setState } from "../../state/store.ts";
-
-interface Stored {
-  work: Work[];
-  recipes: NamedRecipe[];
-  keptFiles: string[];
-}
-
-async function readStored(): Promise<Stored> {
-  const database = await storage();
-  return {
-    work: await recentWork(),
-    recipes: await database.getAll("recipes"),
-    keptFiles: await database.getAllKeys("files"),
-  };
-}
-
-/** A name that is taken, perhaps by another tab, gets a number: nothing is overwritten. */
-async function saveRecipe(wanted: string): Promise<void> {
-  const transaction = (await storage()).transaction("recipes", "readwrite");
-  const taken = await transaction.store.getAllKeys();
-  let name = wanted;
-  for (let copy = 2; taken.includes(name); copy++) name = `${wanted} (${copy})`;
-  await Promise.all([
-    transaction.store.add({ name, recipe: getState().recipe, savedAt: Date.now() }),
-    transaction.done,
-  ]);
-}
-
-/** How the open files are read stays as it is. */
-function applyRecipe(saved: NamedRecipe): void {
-  const { data, recipe } = getState();
-  if (data) editRecipe(suitedTo(data.facts, { ...readRecipe(saved.recipe), data: recipe.data }));
-}
-
-async function forgetAll(): Promise<void> {
-  await forgetWork(() => true);
-  await (await storage()).clear("recipes");
-  for (const key of Object.keys(localStorage)) if (key.startsWith("tickbench.")) localStorage.removeItem(key);
-}
+import { type Work, forgetWork, storage, storageFault } from "../../state/saved-work.ts";
+import { setState } from "../../state/store.ts";
+import { type Stored, applyRecipe, forgetAll, keepRecipe, readStored } from "../../state/stored.ts";
 
 const when = (savedAt: number): string => `${formatMilliseconds(savedAt).slice(0, 16)} UTC`;
 
@@ -75,7 +28,7 @@ export function SavedWork(): ReactElement {
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    change(saveRecipe(name.trim()).then(() => setName("")));
+    change(keepRecipe(name.trim()).then(() => setName("")));
   }
 
   function row(
@@ -115,11 +68,7 @@ export function SavedWork(): ReactElement {
   return (
     <>
       <p className="help">All of this is stored in this browser, and nowhere else.</p>
-      {fault && (
-        <p className="field-error" role="alert">
-          {fault}
-        </p>
-      )}
+      <FieldError>{fault}</FieldError>
       <h3>Named recipes</h3>
       <form className="field-row" onSubmit={submit}>
         <input

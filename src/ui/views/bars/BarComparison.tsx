@@ -3,15 +3,15 @@ import { type ReactElement, useState } from "react";
 import { type SamplerStatistics, Z_BINS } from "../../../engine/views/bar-comparison.ts";
 import { samplers } from "../../../methods/bars/index.ts";
 import { methodById } from "../../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../../methods/needs.ts";
+import { unmetNeed } from "../../../methods/needs.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Chart } from "../../charts/Chart.tsx";
-import { SMALL_GRID, bottomAxis } from "../../charts/parts.ts";
+import { COLUMNS, LINE, SMALL_GRID, bottomAxis } from "../../charts/parts.ts";
 import { Card, Empty } from "../../controls/Card.tsx";
 import { Hint } from "../../controls/Hint.tsx";
 import { formatCount, formatNumber, formatScore, formatShare } from "../../format.ts";
 import { editRecipe } from "../../state/edit-recipe.ts";
-import { useData } from "../../state/store.ts";
+import { useNeedsMet } from "../../state/hooks.ts";
 import { usePalette } from "../../state/theme.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { SimpleTable } from "../../table/SimpleTable.tsx";
@@ -107,18 +107,14 @@ function AgainstNormal({ density, label }: { density: number[]; label: string })
     series: [
       {
         id: "returns",
-        type: "bar",
-        barWidth: "86%",
-        silent: true,
+        ...COLUMNS,
         itemStyle: { color: palette.accent, opacity: 0.8 },
         data: zs.map((z, bin) => [z, density[bin]]),
       },
       {
         id: "normal",
-        type: "line",
+        ...LINE,
         smooth: true,
-        showSymbol: false,
-        silent: true,
         lineStyle: { color: palette.text, width: 1.2 },
         data: zs.map((z) => [z, Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI)]),
       },
@@ -128,7 +124,7 @@ function AgainstNormal({ density, label }: { density: number[]; label: string })
 }
 
 export function BarComparison({ recipe }: { recipe?: Recipe }): ReactElement {
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const offered = samplers.filter(({ params, needs }) => "bars_per_day" in params && !unmetNeed(needs, met));
   const [chosen, setChosen] = useState(FIRST_CHOSEN);
   const methods = offered.map(({ id }) => id).filter((id) => chosen.includes(id));

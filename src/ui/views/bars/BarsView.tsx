@@ -2,7 +2,7 @@ import { type ReactElement, useState } from "react";
 import { counted } from "../../../core/text.ts";
 import { ROUND_DURATIONS, durationOf } from "../../../core/time.ts";
 import { metricOutputs, profileMetric } from "../../../methods/metrics/index.ts";
-import { needsMet, unmetNeed } from "../../../methods/needs.ts";
+import { unmetNeed } from "../../../methods/needs.ts";
 import { HistogramChart } from "../../charts/HistogramChart.tsx";
 import { Card } from "../../controls/Card.tsx";
 import { MethodForm } from "../../controls/MethodForm.tsx";
@@ -12,7 +12,7 @@ import { formatCompact, formatNumber, formatPercent, formatSeconds } from "../..
 import { PriceChart } from "../../price-chart/PriceChart.tsx";
 import { ViewLayout } from "../../shell/ViewLayout.tsx";
 import { useTabs } from "../../shell/use-tabs.tsx";
-import { useData, useStore } from "../../state/store.ts";
+import { useNeedsMet, useRecipe } from "../../state/hooks.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { DataTable } from "../../table/DataTable.tsx";
 import { BarComparison } from "./BarComparison.tsx";
@@ -28,17 +28,14 @@ const DIAGNOSTICS = {
 const LEADING = ["open", "high", "low", "close", "volume", "ticks"];
 
 export function BarsView(): ReactElement {
-  const work = useQuery(
-    "barsSummary",
-    useStore((state) => state.recipe),
-  );
+  const work = useQuery("barsSummary", useRecipe());
   const [tab, tabs] = useTabs({ chart: "Chart", compare: "Compare samplers" });
   const { answer: bars, recipe } = work;
   const { answer: spread } = useQuery("barDistributions", tab === "chart" ? recipe : undefined);
   // Whichever of the two the sampler holds fixed makes a dull histogram.
   const byClock = ["time", "as_is"].includes(bars?.resolution.resolved.method ?? "");
 
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const measured = recipe?.metrics.toReversed().flatMap((choice) => Object.keys(metricOutputs(choice))) ?? [];
   const [wanted, setWanted] = useState("Threshold");
   const plots = Object.entries(DIAGNOSTICS).filter(([, names]) =>

@@ -3,8 +3,7 @@ import type { ReactElement } from "react";
 import { at } from "../../../core/columns.ts";
 import type { QueryAnswer } from "../../../engine/views/queries.ts";
 import { Chart } from "../../charts/Chart.tsx";
-import { bottomAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
-import { timeLabels } from "../../charts/time-labels.ts";
+import { LINE, periodAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
 import { formatCompact, formatCount, formatMilliseconds } from "../../format.ts";
 import { usePalette } from "../../state/theme.ts";
 
@@ -14,16 +13,7 @@ function formatLevel(price: number): string {
 
 export function ActivityChart({ periods }: Pick<QueryAnswer<"activity">, "periods">): ReactElement {
   const palette = usePalette();
-  const labels = timeLabels(
-    periods.map(({ time }) => time),
-    12,
-  );
-  const axis = {
-    ...bottomAxis(palette, (i) => labels.get(i) ?? ""),
-    min: -0.5,
-    max: periods.length - 0.5,
-    containShape: false,
-  };
+  const axis = { ...periodAxis(palette, periods, 12), containShape: false };
   const sides = { left: 14, right: 68, outerBoundsMode: "none" } as const;
   const option: EChartsOption = {
     grid: [
@@ -35,12 +25,6 @@ export function ActivityChart({ periods }: Pick<QueryAnswer<"activity">, "period
       {
         ...axis,
         gridIndex: 1,
-        axisLabel: {
-          ...axis.axisLabel,
-          customValues: [...labels.keys()],
-          showMinLabel: true,
-          showMaxLabel: true,
-        },
       },
     ],
     yAxis: [
@@ -64,10 +48,8 @@ export function ActivityChart({ periods }: Pick<QueryAnswer<"activity">, "period
     series: [
       {
         id: "price",
-        type: "line",
-        showSymbol: false,
+        ...LINE,
         connectNulls: true,
-        silent: true,
         lineStyle: { color: palette.accent, width: 1.5 },
         data: periods.map(({ price }, i) => [i, price]),
       },

@@ -2,8 +2,9 @@ import type { ReactElement } from "react";
 import { SAMPLES, type SampleId } from "../../../engine/samples/catalogue.ts";
 import type { ImportReport } from "../../../ingest/report.ts";
 import { SidebarSection } from "../../controls/SidebarSection.tsx";
+import { useData } from "../../state/hooks.ts";
 import { openSample, reimport } from "../../state/open-data.ts";
-import { useData, useStore } from "../../state/store.ts";
+import { useStore } from "../../state/store.ts";
 import { ColumnPickers, DATA_PARAM_NAMES, DataFields, type DataParamName } from "./ImportSettings.tsx";
 import { SymbolFilter } from "./SymbolFilter.tsx";
 

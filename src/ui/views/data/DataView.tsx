@@ -8,8 +8,9 @@ import { formatBytes } from "../../format.ts";
 import { onDemand } from "../../lazy.tsx";
 import { ViewLayout } from "../../shell/ViewLayout.tsx";
 import { useTabs } from "../../shell/use-tabs.tsx";
+import { useData, useSymbolFacts } from "../../state/hooks.ts";
 import { pickFiles } from "../../state/open-files.ts";
-import { useData, useStore } from "../../state/store.ts";
+import { useStore } from "../../state/store.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { ActivityChart } from "./ActivityChart.tsx";
 import { DataSidebar } from "./DataSidebar.tsx";
@@ -39,7 +40,7 @@ function Invitation(): ReactElement {
 export function DataView(): ReactElement {
   const { title, facts, imported } = useData();
   const [tab, tabs] = useTabs({ overview: "Overview", sql: "SQL" });
-  const symbol = useStore((state) => facts.symbols.find(({ name }) => name === state.symbol));
+  const symbol = useSymbolFacts();
   const work = useQuery(
     "activity",
     useStore((state) => (tab === "overview" ? state.recipe : undefined)),

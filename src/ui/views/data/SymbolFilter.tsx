@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { isSame } from "../../../core/same.ts";
 import { counted } from "../../../core/text.ts";
+import { Checkbox } from "../../controls/Checkbox.tsx";
 import type { SettingsProps } from "./ImportSettings.tsx";
 
 const MOST_LISTED = 200;
@@ -26,16 +27,16 @@ export function SymbolFilter({
       />
       <div className="check-list">
         {matching.slice(0, MOST_LISTED).map((name) => (
-          <label key={name} className="flag">
-            <input
-              type="checkbox"
-              checked={ticked.includes(name)}
-              onChange={({ target }) =>
-                setTicked(symbols.filter((each) => (each === name ? target.checked : ticked.includes(each))))
-              }
-            />
+          <Checkbox
+            key={name}
+
+            checked={ticked.includes(name)}
+            onChange={(isOn) =>
+              setTicked(symbols.filter((each) => (each === name ? isOn : ticked.includes(each))))
+            }
+          >
             {name}
-          </label>
+          </Checkbox>
         ))}
       </div>
       {!isSame(ticked, options.symbols ?? []) && (

@@ -5,17 +5,18 @@ import { CATEGORIES } from "../../../methods/features/feature.ts";
 import { features } from "../../../methods/features/index.ts";
 import { type Filters, type Match, passes, searchFeatures } from "../../../methods/features/search.ts";
 import { defaultsOf } from "../../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../../methods/needs.ts";
+import { unmetNeed } from "../../../methods/needs.ts";
 import { Card, Empty } from "../../controls/Card.tsx";
-import { useData, useStore } from "../../state/store.ts";
+import { useNeedsMet, useOwnColumns } from "../../state/hooks.ts";
+import { useStore } from "../../state/store.ts";
 import { CatalogueFilters } from "./CatalogueFilters.tsx";
-import { type Selection, useOwnColumns } from "./use-selection.ts";
+import type { Selection } from "./use-selection.ts";
 
 export function Catalogue({ selection }: { selection: Selection }): ReactElement {
   const [text, setText] = useState("");
   const [filters, setFilters] = useState<Filters>({});
   const added = new Set(useStore((state) => state.recipe.features).map(({ name }) => name));
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const [firstColumn] = useOwnColumns();
   const found = useMemo(() => searchFeatures(features, text), [text]);
   const shown = found.filter(({ feature }) => passes(feature, filters));

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { CATEGORIES, type Category, type Feature } from "../../../methods/features/feature.ts";
 import { features } from "../../../methods/features/index.ts";
 import { type Filters, passes } from "../../../methods/features/search.ts";
+import { Checkbox } from "../../controls/Checkbox.tsx";
 import { Select } from "../../controls/Pickers.tsx";
 
 type Options<K extends keyof Filters> = [value: NonNullable<Filters[K]>, title: string][];
@@ -54,14 +55,9 @@ export function CatalogueFilters({ found, filters, onChange }: CatalogueFiltersP
   );
 
   const flag = (key: "scaleFree" | "talib", title: string): ReactElement => (
-    <label className="flag">
-      <input
-        type="checkbox"
-        checked={filters[key] ?? false}
-        onChange={({ target }) => onChange({ ...filters, [key]: target.checked })}
-      />
+    <Checkbox checked={filters[key] ?? false} onChange={(isOn) => onChange({ ...filters, [key]: isOn })}>
       {title} <span className="muted">{left({ [key]: true })}</span>
-    </label>
+    </Checkbox>
   );
 
   return (

@@ -3,7 +3,8 @@ import { type FeatureChoice, featureName } from "../../../methods/features/choic
 import type { CustomMetric } from "../../../methods/metrics/index.ts";
 import { readFeature } from "../../../recipe/features.ts";
 import { engine } from "../../../workers/engine-client.ts";
-import { getState, useStore } from "../../state/store.ts";
+import { useRecipe } from "../../state/hooks.ts";
+import { getState } from "../../state/store.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { ExpressionEditor } from "../sql/ExpressionEditor.tsx";
 
@@ -13,10 +14,7 @@ interface CustomFeatureEditorProps {
 }
 
 export function CustomFeatureEditor({ choice, onChange }: CustomFeatureEditorProps): ReactElement {
-  const { answer } = useQuery(
-    "sqlSchema",
-    useStore((state) => state.recipe),
-  );
+  const { answer } = useQuery("sqlSchema", useRecipe());
   const schema = useMemo(() => ({ bars: answer?.bars ?? [] }), [answer]);
 
   async function apply(draft: CustomMetric): Promise<void> {

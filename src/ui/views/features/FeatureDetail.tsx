@@ -5,19 +5,20 @@ import { type FeatureChoice, featureColumns } from "../../../methods/features/ch
 import { CATEGORIES, SCALES } from "../../../methods/features/feature.ts";
 import { features } from "../../../methods/features/index.ts";
 import { methodById } from "../../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../../methods/needs.ts";
+import { unmetNeed } from "../../../methods/needs.ts";
 import { paramsInEffect } from "../../../methods/params.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Card } from "../../controls/Card.tsx";
 import { Facts } from "../../controls/Facts.tsx";
+import { Scroller } from "../../controls/Scroller.tsx";
 import { NoticeLine } from "../../shell/Notices.tsx";
-import { useData } from "../../state/store.ts";
+import { useNeedsMet } from "../../state/hooks.ts";
 import { useQuery } from "../../state/use-query.ts";
 
 export function FeatureDetail({ recipe, choice }: { recipe: Recipe; choice: FeatureChoice }): ReactElement {
   const feature = methodById(features, choice.name);
   const { answer: report, error } = useQuery("featureReport", recipe, choice);
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const unmet = feature.needsUnder(choice.params).flatMap((need) => unmetNeed([need], met) ?? []);
   const warnings = new Set(report?.columns.flatMap((column) => column.warnings));
   const problems =
@@ -44,14 +45,13 @@ export function FeatureDetail({ recipe, choice }: { recipe: Recipe; choice: Feat
   ];
   return (
     <Card title={feature.title} aside={CATEGORIES[feature.category]}>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it */}
-      <div className="feature-detail" tabIndex={0}>
+      <Scroller className="feature-detail">
         <p>{feature.help}</p>
         {problems.map((message) => (
           <NoticeLine key={message} level="warning" message={message} />
         ))}
         <Facts facts={facts.filter(([, value]) => Boolean(value))} />
-      </div>
+      </Scroller>
     </Card>
   );
 }

@@ -5,11 +5,13 @@ import type { FeatureReport } from "../../../engine/views/feature-summary.ts";
 import { featureName } from "../../../methods/features/choice.ts";
 import { dependantsOf, whyNeeded } from "../../../recipe/edit-features.ts";
 import { ChosenItem } from "../../controls/ChosenItem.tsx";
+import { FieldError } from "../../controls/FieldError.tsx";
 import { editRecipe } from "../../state/edit-recipe.ts";
+import { useOwnColumns } from "../../state/hooks.ts";
 import { useStore } from "../../state/store.ts";
 import { FeatureSettings } from "./FeatureSettings.tsx";
 import { LookAheadFinding, looksAhead } from "./LookAhead.tsx";
-import { type Selection, useOwnColumns } from "./use-selection.ts";
+import type { Selection } from "./use-selection.ts";
 
 /** A few words for each thing that is amiss with a feature. */
 function flagsOf(report?: FeatureReport, finding?: CheckResult): string[] {
@@ -62,12 +64,12 @@ export function FeatureList({ selection, reports, findings }: FeatureListProps):
             onRemove={() => remove(i, name)}
           >
             {refusal && (
-              <p className="field-error" role="alert">
+              <FieldError>
                 Not removed: {refusal}{" "}
                 <button type="button" className="link" onClick={() => editRecipe({ features: unrelated })}>
                   Remove them together
                 </button>
-              </p>
+              </FieldError>
             )}
             {known[i]?.error && <p className="field-error">{known[i].error}</p>}
             <FeatureSettings choice={choice} sources={unrelated} onChange={selection.change} />

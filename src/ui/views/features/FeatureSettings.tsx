@@ -3,12 +3,11 @@ import { type FeatureChoice, featureColumns, featureName } from "../../../method
 import { features } from "../../../methods/features/index.ts";
 import { sqlFeature } from "../../../methods/features/sql.ts";
 import { methodById } from "../../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../../methods/needs.ts";
 import { OUTPUT } from "../../../recipe/features.ts";
 import { FeatureColumns } from "../../controls/ColumnPicker.tsx";
 import { ParamField } from "../../controls/ParamField.tsx";
+import { ParamFields } from "../../controls/ParamFields.tsx";
 import { onDemand } from "../../lazy.tsx";
-import { useData } from "../../state/store.ts";
 
 const CustomFeatureEditor = onDemand(
   async () => (await import("./CustomFeatureEditor.tsx")).CustomFeatureEditor,
@@ -23,25 +22,16 @@ interface FeatureSettingsProps {
 }
 
 export function FeatureSettings({ choice, sources, onChange }: FeatureSettingsProps): ReactElement {
-  const { params, optionNeeds } = methodById(features, choice.name);
-  const met = needsMet(useData().facts);
   if (choice.name === sqlFeature.id) {
     return <CustomFeatureEditor key={JSON.stringify(choice)} choice={choice} onChange={onChange} />;
   }
   return (
     <FeatureColumns value={sources.flatMap(featureColumns)}>
-      {Object.entries(params)
-        .filter(([, param]) => param.appliesWhen?.(choice.params) ?? true)
-        .map(([name, param]) => (
-          <ParamField
-            key={`${choice.name} ${name}`}
-            param={param}
-            given={choice.params[name]}
-            values={choice.params}
-            unavailable={(option) => unmetNeed(optionNeeds?.[name]?.[option] ?? [], met)}
-            onChange={(value) => onChange({ ...choice, params: { ...choice.params, [name]: value } })}
-          />
-        ))}
+      <ParamFields
+        method={methodById(features, choice.name)}
+        values={choice.params}
+        onChange={(params) => onChange({ ...choice, params })}
+      />
       <ParamField
         param={OUTPUT}
         given={choice.output}

@@ -1,23 +1,25 @@
 import type { ReactElement } from "react";
+import { isSame } from "../../../core/same.ts";
 import { counted } from "../../../core/text.ts";
 import type { FeaturesSummary } from "../../../engine/views/feature-summary.ts";
 import { features } from "../../../methods/features/index.ts";
 import { methodById } from "../../../methods/method.ts";
-import { needsMet, unmetNeed } from "../../../methods/needs.ts";
+import { unmetNeed } from "../../../methods/needs.ts";
 import { FEATURE_SETS, type FeatureSetId, starterFeatures } from "../../../recipe/feature-sets.ts";
 import { Select } from "../../controls/Pickers.tsx";
 import { SidebarSection } from "../../controls/SidebarSection.tsx";
 import { editRecipe } from "../../state/edit-recipe.ts";
-import { getState, setState, useData, useStore } from "../../state/store.ts";
+import { useNeedsMet } from "../../state/hooks.ts";
+import { getState, inform, useStore } from "../../state/store.ts";
 import { FeatureList } from "./FeatureList.tsx";
-import { LookAheadStatus, useLookAhead } from "./LookAhead.tsx";
 import { FeatureSettings } from "./FeatureSettings.tsx";
+import { LookAheadStatus, useLookAhead } from "./LookAhead.tsx";
 import type { Selection } from "./use-selection.ts";
 
 /** Shows the set that the features match, if any. */
 function SetPicker({ bars, onPick }: { bars?: number; onPick: () => void }): ReactElement {
-  const written = JSON.stringify(useStore((state) => state.recipe.features));
-  const met = needsMet(useData().facts);
+  const chosen = useStore((state) => state.recipe.features);
+  const met = useNeedsMet();
   const sets = (Object.keys(FEATURE_SETS) as FeatureSetId[]).map((id) => ({
     id,
     // The default is what the page starts with, before it knows the bars.
@@ -29,14 +31,14 @@ function SetPicker({ bars, onPick }: { bars?: number; onPick: () => void }): Rea
     editRecipe({ features: sets.find((set) => set.id === id)?.members ?? [] });
     onPick();
     const action = { title: "Undo", run: () => editRecipe({ features: before, preprocessing }) };
-    setState({ toast: { level: "info", message: `Replaced ${counted(before.length, "feature")}.`, action } });
+    inform(`Replaced ${counted(before.length, "feature")}.`, action);
   }
 
   return (
     <Select
       label="Starter set"
       placeholder="Start from a set…"
-      value={sets.find(({ members }) => members.length > 0 && JSON.stringify(members) === written)?.id}
+      value={sets.find(({ members }) => members.length > 0 && isSame(members, chosen))?.id}
       options={sets.map(({ id, members }) => ({
         value: id,
         title: `${FEATURE_SETS[id].title} · ${members.length}`,
@@ -49,7 +51,7 @@ function SetPicker({ bars, onPick }: { bars?: number; onPick: () => void }): Rea
 
 function Preview({ selection: { preview, change, add } }: { selection: Selection }): ReactElement | null {
   const chosen = useStore((state) => state.recipe.features);
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   if (!preview) return null;
   const { title, needsUnder } = methodById(features, preview.name);
   return (

@@ -3,7 +3,7 @@ import { counted } from "../../../core/text.ts";
 import { Card, Empty } from "../../controls/Card.tsx";
 import { PriceChart } from "../../price-chart/PriceChart.tsx";
 import { ViewLayout } from "../../shell/ViewLayout.tsx";
-import { useStore } from "../../state/store.ts";
+import { useRecipe } from "../../state/hooks.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { Catalogue } from "./Catalogue.tsx";
 import { FeatureDetail } from "./FeatureDetail.tsx";
@@ -13,7 +13,7 @@ import { ByLabel, FeatureValues } from "./ValueCards.tsx";
 import { useSelection } from "./use-selection.ts";
 
 export function FeaturesView(): ReactElement {
-  const liveRecipe = useStore((state) => state.recipe);
+  const liveRecipe = useRecipe();
   const work = useQuery("featuresSummary", liveRecipe);
   const { answer: summary, recipe } = work;
   const selection = useSelection();

@@ -6,6 +6,7 @@ import type { FeatureChoice } from "../../../methods/features/choice.ts";
 import { INSIST } from "../../../recipe/features.ts";
 import { Hint } from "../../controls/Hint.tsx";
 import { ParamField } from "../../controls/ParamField.tsx";
+import { useRecipe } from "../../state/hooks.ts";
 import { useStore } from "../../state/store.ts";
 import { useStudy } from "../../state/use-study.ts";
 
@@ -17,7 +18,7 @@ interface Check {
 }
 
 export function useLookAhead(): Check {
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const symbol = useStore((state) => state.symbol);
   const { answer, busy, fraction, error } = useStudy("lookAheadCheck", recipe, symbol);
   return busy ? { fraction } : { findings: error ? undefined : answer, fraction, error };

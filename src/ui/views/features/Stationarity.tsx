@@ -5,8 +5,9 @@ import type { OrderTrial } from "../../../engine/features/stationarity.ts";
 import type { FeatureChoice } from "../../../methods/features/choice.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Chart } from "../../charts/Chart.tsx";
-import { SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
+import { LINE, SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
 import { Card, Empty } from "../../controls/Card.tsx";
+import { Swatch } from "../../controls/marks.tsx";
 import { formatCount, formatNumber, formatScore } from "../../format.ts";
 import { usePalette } from "../../state/theme.ts";
 import { useQuery } from "../../state/use-query.ts";
@@ -35,10 +36,8 @@ function TrialsChart({ trials }: { trials: OrderTrial[] }): ReactElement {
     }),
     series: lines.map(([id, color, type]) => ({
       id,
-      type: "line",
+      ...LINE,
       yAxisIndex: Number(id === "memory"),
-      showSymbol: false,
-      silent: true,
       lineStyle: { color, type, width: type === "solid" ? 1.6 : 1 },
       data: trials.map((trial) => [trial.d, trial[id]]),
     })),
@@ -57,7 +56,7 @@ export function Stationarity({ recipe, feature, onAdopt }: StationarityProps): R
   const { smallest, trials = [] } = answer ?? {};
   const legend = Object.entries({ accent: "ADF", candle: "memory" }).map(([tone, name]) => (
     <span key={name}>
-      <i className="swatch" style={{ background: `var(--${tone})` }} /> {name}
+      <Swatch tone={tone} /> {name}
     </span>
   ));
   return (

@@ -1,16 +1,10 @@
 import { useState } from "react";
 import { type FeatureChoice, featureColumns } from "../../../methods/features/choice.ts";
-import { columnNames } from "../../../recipe/column-names.ts";
 import { unusedVariant, withFeatureChanged } from "../../../recipe/edit-features.ts";
 import { readFeature } from "../../../recipe/features.ts";
 import { editRecipe } from "../../state/edit-recipe.ts";
-import { useData, useStore } from "../../state/store.ts";
-
-/** The columns that the data offers as sources. */
-export function useOwnColumns(): string[] {
-  const metrics = useStore((state) => state.recipe.metrics);
-  return columnNames(useData().facts, metrics);
-}
+import { useOwnColumns } from "../../state/hooks.ts";
+import { useStore } from "../../state/store.ts";
 
 /** The feature that the view shows: one of the recipe's, or a preview from the catalogue. */
 export interface Selection {

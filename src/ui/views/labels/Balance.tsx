@@ -4,10 +4,12 @@ import { at } from "../../../core/columns.ts";
 import { sum } from "../../../core/statistics.ts";
 import type { BalancePeriod } from "../../../engine/views/label-distributions.ts";
 import type { LabelsSummary } from "../../../engine/views/labels-summary.ts";
+import { SIGNED_LABELS } from "../../../methods/labels/labeler.ts";
 import { Chart } from "../../charts/Chart.tsx";
-import { SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
+import { COLUMNS, SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../charts/parts.ts";
 import { Card } from "../../controls/Card.tsx";
 import { OutcomeName } from "../../controls/OutcomeName.tsx";
+import { MeterCell } from "../../controls/marks.tsx";
 import { formatCount, formatMilliseconds, formatPercent, formatShare } from "../../format.ts";
 import { useClasses } from "../../outcomes.ts";
 import { usePalette } from "../../state/theme.ts";
@@ -27,16 +29,12 @@ function ShareRow({
   return (
     <tr>
       <th scope="row">{name}</th>
-      <td className="meter" aria-hidden>
-        <i style={{ width: `${(100 * count) / total || 0}%`, background: `var(--${tone})` }} />
-      </td>
+      <MeterCell share={count / total} tone={tone} />
       <td className="muted">{formatCount(count)}</td>
       <td>{figure(count / total, formatShare)}</td>
     </tr>
   );
 }
-
-const LABELS = ["+1", "−1", "0"];
 
 export function ClassBalance({
   summary,
@@ -75,7 +73,13 @@ export function ClassBalance({
           {byLabel.map(
             (count, i) =>
               count > 0 && (
-                <ShareRow key={i} name={`Label ${LABELS[i]}`} tone="accent" count={count} total={labelled} />
+                <ShareRow
+                  key={i}
+                  name={`Label ${SIGNED_LABELS[i]}`}
+                  tone="accent"
+                  count={count}
+                  total={labelled}
+                />
               ),
           )}
         </tbody>
@@ -102,10 +106,8 @@ export const BalanceOverTime = memo(function BalanceOverTime({
     ]),
     series: classes.toReversed().map(({ tone, outcome }) => ({
       id: tone,
-      type: "bar",
+      ...COLUMNS,
       stack: "all",
-      barWidth: "86%",
-      silent: true,
       itemStyle: { color: palette[tone], opacity: 0.85 },
       data: periods.map((period, i) => [i, share(period, outcome)]),
     })),

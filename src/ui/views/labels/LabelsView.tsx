@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import { counted } from "../../../core/text.ts";
 import { MethodForm } from "../../controls/MethodForm.tsx";
 import { formatCount, formatScore } from "../../format.ts";
+import { onDemand } from "../../lazy.tsx";
 import { useTabs } from "../../shell/use-tabs.tsx";
-import { useStore } from "../../state/store.ts";
+import { useRecipe } from "../../state/hooks.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { ChartPage } from "./ChartPage.tsx";
 import type { LabelsPageProps } from "./page.ts";
-import { onDemand } from "../../lazy.tsx";
 
 const WeightsPage = onDemand(async () => (await import("./weights/WeightsPage.tsx")).WeightsPage);
 const JudgePage = onDemand(async () => (await import("./judge/JudgePage.tsx")).JudgePage);
@@ -28,10 +28,7 @@ const FORMS = [
 ] as const;
 
 export function LabelsView(): ReactElement {
-  const work = useQuery(
-    "labelsSummary",
-    useStore((state) => state.recipe),
-  );
+  const work = useQuery("labelsSummary", useRecipe());
   const [tab, tabs] = useTabs(TITLES);
   const { answer: summary, recipe } = work;
   const frame = {

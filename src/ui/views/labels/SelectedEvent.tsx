@@ -3,7 +3,7 @@ import { type ReactElement, memo } from "react";
 import type { EventPath } from "../../../engine/views/event-path.ts";
 import type { Recipe } from "../../../recipe/recipe.ts";
 import { Chart } from "../../charts/Chart.tsx";
-import { SMALL_GRID, bottomAxis, sideAxis } from "../../charts/parts.ts";
+import { LINE, SMALL_GRID, bottomAxis, sideAxis } from "../../charts/parts.ts";
 import { Card, Empty } from "../../controls/Card.tsx";
 import { Facts } from "../../controls/Facts.tsx";
 import { OutcomeName } from "../../controls/OutcomeName.tsx";
@@ -16,7 +16,7 @@ import {
   formatSeconds,
   formatTime,
 } from "../../format.ts";
-import { CLASSES } from "../../outcomes.ts";
+import { CLASSES, symbolOf } from "../../outcomes.ts";
 import { useStore } from "../../state/store.ts";
 import { usePalette } from "../../state/theme.ts";
 import { useQuery } from "../../state/use-query.ts";
@@ -37,10 +37,8 @@ const PathChart = memo(function PathChart({
   const [low, high] = [Math.min(...prices), Math.max(...prices)];
   const line = (id: string, data: number[][], color: string, type: "solid" | "dashed"): SeriesOption => ({
     id,
-    type: "line",
+    ...LINE,
     step: steps === "ticks" && "end",
-    showSymbol: false,
-    silent: true,
     lineStyle: { color, type, width: 1.2 },
     data,
   });
@@ -78,7 +76,7 @@ const PathChart = memo(function PathChart({
       {
         id: "exit",
         type: "scatter",
-        symbol: style && `path://M${style.corners.join("L")}Z`,
+        symbol: style && symbolOf(style),
         symbolSize: 10,
         silent: true,
         itemStyle: { color: palette[style?.tone ?? "muted"], opacity: 1 },

@@ -1,10 +1,12 @@
 import { type ReactElement, useRef, useState } from "react";
 import { clamp } from "../../../core/rounding.ts";
 import type { Measured } from "../../../engine/importance/feature-importance.ts";
+import type { ModelResult } from "../../../engine/model/model-result.ts";
 import { FEATURE_KINDS } from "../../../engine/samples/feature-kinds.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { Empty } from "../../controls/Card.tsx";
-import { useData } from "../../state/store.ts";
+import { Scroller } from "../../controls/Scroller.tsx";
+import { useData } from "../../state/hooks.ts";
 import { usePalette } from "../../state/theme.ts";
 import { useSize } from "../../state/use-size.ts";
 import { KIND_TONES, nameOf, rankingOption } from "./importance/ranking-option.ts";
@@ -36,11 +38,9 @@ function Ranking({
   const first = clamp(Math.round(scrolled / LEAST_ROW_HEIGHT), 0, hidden);
   const shown = ranked.slice(first, first + fitting);
   return (
-    <div
+    <Scroller
       ref={scroller}
       className="ranking"
-      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it
-      tabIndex={0}
       onScroll={(event) => setScrolled(event.currentTarget.scrollTop)}
     >
       <div style={{ height: height + hidden * LEAST_ROW_HEIGHT }}>
@@ -51,7 +51,7 @@ function Ranking({
           />
         </div>
       </div>
-    </div>
+    </Scroller>
   );
 }
 
@@ -74,4 +74,8 @@ export function ImportanceChart(props: ImportanceChartProps): ReactElement {
       <Ranking {...props} showsKinds={showsKinds} />
     </>
   );
+}
+
+export function measuredBy({ features }: ModelResult, measure: "mda" | "mdi"): Measured[] {
+  return features.map((feature) => ({ features: [feature.name], ...feature[measure] }));
 }

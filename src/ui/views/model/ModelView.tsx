@@ -6,6 +6,7 @@ import { ParamField } from "../../controls/ParamField.tsx";
 import { SidebarSection } from "../../controls/SidebarSection.tsx";
 import { useTabs } from "../../shell/use-tabs.tsx";
 import { editRecipe } from "../../state/edit-recipe.ts";
+import { useRecipe } from "../../state/hooks.ts";
 import { adoptionNotices } from "../../state/search.ts";
 import { useStore } from "../../state/store.ts";
 import { useCountedTrial } from "../../state/trials.ts";
@@ -43,7 +44,7 @@ const PAGES: Record<keyof typeof TITLES, (props: ModelPageProps) => ReactElement
 };
 
 export function ModelView(): ReactElement {
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const training = useStudy("trainModel", recipe);
   const adoption = useStore(adoptionNotices) ?? [];
   useCountedTrial(training.recipe);

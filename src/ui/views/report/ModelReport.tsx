@@ -7,10 +7,10 @@ import { NoticeLine } from "../../shell/Notices.tsx";
 import { useCountedTrial } from "../../state/trials.ts";
 import { type Study, useStudy } from "../../state/use-study.ts";
 import { FoldScores } from "../model/FoldScores.tsx";
-import { ImportanceChart } from "../model/ImportanceChart.tsx";
-import { Headline, measuredBy } from "../model/OverviewPage.tsx";
-import { VerdictCard, useAudit } from "../model/audit/AuditPage.tsx";
-import { LeakCard, SharpeCard, SignalCard } from "../model/audit/Evidence.tsx";
+import { Headline } from "../model/Headline.tsx";
+import { ImportanceChart, measuredBy } from "../model/ImportanceChart.tsx";
+import { LeakCard, SharpeCard, SignalCard, VerdictCard } from "../model/audit/Evidence.tsx";
+import { useAudit } from "../model/audit/use-audit.ts";
 
 interface ModelStudies {
   training: Study<ModelResult>;

@@ -3,12 +3,14 @@ import { counted, wholePercent } from "../../../core/text.ts";
 import { recipeToYaml } from "../../../recipe/yaml.ts";
 import { Card } from "../../controls/Card.tsx";
 import { Facts } from "../../controls/Facts.tsx";
+import { Scroller } from "../../controls/Scroller.tsx";
 import { download } from "../../download.ts";
 import { reportFile } from "../../export/report-file.ts";
 import { PriceChart } from "../../price-chart/PriceChart.tsx";
 import { NoticeLine } from "../../shell/Notices.tsx";
 import { ErrorBanner, SlowWork } from "../../shell/Trouble.tsx";
-import { setState, useData, useStore } from "../../state/store.ts";
+import { useData, useRecipe, useSymbolFacts } from "../../state/hooks.ts";
+import { setState } from "../../state/store.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { symbolFacts } from "../data/symbol-facts.ts";
 import { ClassBalance } from "../labels/Balance.tsx";
@@ -18,8 +20,8 @@ import { ModelReport, useModelReport } from "./ModelReport.tsx";
 /** The whole result on one page, as it will be saved. */
 export function Report(): ReactElement {
   const { title, facts, imported } = useData();
-  const recipe = useStore((state) => state.recipe);
-  const symbol = useStore((state) => facts.symbols.find(({ name }) => name === state.symbol));
+  const recipe = useRecipe();
+  const symbol = useSymbolFacts();
   const labels = useQuery("labelsSummary", recipe);
   const spread = useQuery("labelDistributions", labels.recipe);
   const pinned = useQuery("pinnedRecipe", labels.recipe);
@@ -55,8 +57,7 @@ export function Report(): ReactElement {
       </div>
       {error && <ErrorBanner error={error} />}
       {(labels.busy || pinned.busy) && <SlowWork />}
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it */}
-      <div className="report-scroller" tabIndex={0}>
+      <Scroller className="report-scroller">
         <article ref={sheet} className="report">
           <h2>
             {title} {!imported && <span className="badge caution">simulated</span>}
@@ -101,7 +102,7 @@ export function Report(): ReactElement {
             <pre>{pinned.answer && recipeToYaml(pinned.answer.recipe)}</pre>
           </Card>
         </article>
-      </div>
+      </Scroller>
     </main>
   );
 }

@@ -2,6 +2,7 @@ import { type ReactElement, useState } from "react";
 import { messageOf } from "../../../core/errors.ts";
 import type { SqlSchema } from "../../../engine/sql/user-query.ts";
 import type { CustomMetric } from "../../../methods/metrics/index.ts";
+import { FieldError } from "../../controls/FieldError.tsx";
 import { SqlEditor } from "./SqlEditor.tsx";
 
 interface ExpressionEditorProps {
@@ -33,7 +34,7 @@ export function ExpressionEditor({
   }
 
   return (
-    <div className="field custom-metric" aria-busy={state.running}>
+    <div className="field expression-editor" aria-busy={state.running}>
       <p className="help">{help}</p>
       <input
         className="input"
@@ -49,11 +50,7 @@ export function ExpressionEditor({
         onChange={(sql) => setDraft((before) => ({ ...before, sql }))}
         onSubmit={apply}
       />
-      {state.error && (
-        <p className="field-error" role="alert">
-          {state.error}
-        </p>
-      )}
+      <FieldError>{state.error}</FieldError>
       <button type="button" className="button" disabled={state.running} onClick={apply}>
         {state.running ? "Running…" : "Apply"}
       </button>

@@ -7,7 +7,7 @@ import type { SqlSchema } from "../../../engine/sql/user-query.ts";
 import { Card, Empty } from "../../controls/Card.tsx";
 import { Dropdown } from "../../controls/Dropdown.tsx";
 import { formatCount } from "../../format.ts";
-import { useData, useStore } from "../../state/store.ts";
+import { useData, useRecipe } from "../../state/hooks.ts";
 import { useQuery } from "../../state/use-query.ts";
 import { ResultTable } from "./ResultTable.tsx";
 import { SqlEditor } from "./SqlEditor.tsx";
@@ -74,7 +74,7 @@ function Result(): ReactElement {
 
 export function SqlPanel(): ReactElement {
   const examples = Object.entries(examplesFor(useData().facts));
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const schema = useQuery("sqlSchema", recipe).answer ?? NO_SCHEMA;
   const text = useSql((state) => state.text) ?? examples[0]?.[1] ?? "";
   const isRunning = useSql((state) => state.running !== undefined);

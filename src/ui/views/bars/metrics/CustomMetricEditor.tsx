@@ -4,7 +4,8 @@ import type { CustomMetric } from "../../../../methods/metrics/index.ts";
 import { readRecipe } from "../../../../recipe/recipe.ts";
 import { engine } from "../../../../workers/engine-client.ts";
 import { editRecipe } from "../../../state/edit-recipe.ts";
-import { getState, useData } from "../../../state/store.ts";
+import { useData } from "../../../state/hooks.ts";
+import { getState } from "../../../state/store.ts";
 import { ExpressionEditor } from "../../sql/ExpressionEditor.tsx";
 
 interface CustomMetricEditorProps {

@@ -6,13 +6,15 @@ import {
   metricOutputs,
   metrics,
 } from "../../../../methods/metrics/index.ts";
-import { needsMet, unmetNeed } from "../../../../methods/needs.ts";
-import { ChosenItem, MethodSettings } from "../../../controls/ChosenItem.tsx";
+import { unmetNeed } from "../../../../methods/needs.ts";
+import { ChosenItem } from "../../../controls/ChosenItem.tsx";
+import { MethodSettings } from "../../../controls/ParamFields.tsx";
 import { Select } from "../../../controls/Pickers.tsx";
 import { SidebarSection } from "../../../controls/SidebarSection.tsx";
-import { editRecipe } from "../../../state/edit-recipe.ts";
-import { useData, useStore } from "../../../state/store.ts";
 import { onDemand } from "../../../lazy.tsx";
+import { editRecipe } from "../../../state/edit-recipe.ts";
+import { useNeedsMet } from "../../../state/hooks.ts";
+import { useStore } from "../../../state/store.ts";
 
 const CustomMetricEditor = onDemand(
   async () => (await import("./CustomMetricEditor.tsx")).CustomMetricEditor,
@@ -22,7 +24,7 @@ const CUSTOM = "custom";
 
 export function MetricList(): ReactElement {
   const chosen = useStore((state) => state.recipe.metrics);
-  const met = needsMet(useData().facts);
+  const met = useNeedsMet();
   const [open, setOpen] = useState<number>();
   const columns = chosen.flatMap((choice) => Object.keys(metricOutputs(choice)));
   const atDefaults = (id: string): MetricChoice => ({

@@ -4,7 +4,7 @@ import type { Profile } from "#kernel-exports";
 import { at } from "../../../../core/columns.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, axisLabel, bottomAxis, textTooltip } from "../../../charts/parts.ts";
+import { SMALL_GRID, axisLabel, bottomAxis, categoryAxis, textTooltip } from "../../../charts/parts.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
 import { formatCompact, formatCount, formatNumber, formatPrice } from "../../../format.ts";
 import { useStore } from "../../../state/store.ts";
@@ -37,14 +37,11 @@ const ProfileChart = memo(function ProfileChart({
     grid: SMALL_GRID,
     xAxis: bottomAxis(palette, formatCompact),
     yAxis: {
-      type: "category",
-      data: levels,
-      axisTick: { show: false },
-      axisLine: { lineStyle: { color: palette.line } },
+      ...categoryAxis(palette, levels),
       axisLabel: {
         ...axisLabel(palette),
         interval: isNamed,
-        formatter: (level) => (level === levels[control] ? `POC ${level}` : level),
+        formatter: (level: string) => (level === levels[control] ? `POC ${level}` : level),
       },
     },
     tooltip: textTooltip((bin) => [

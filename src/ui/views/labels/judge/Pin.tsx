@@ -2,7 +2,7 @@ import { Pin } from "lucide-react";
 import type { ReactElement } from "react";
 import { create } from "zustand";
 import type { Recipe } from "../../../../recipe/recipe.ts";
-import { useData } from "../../../state/store.ts";
+import { useData } from "../../../state/hooks.ts";
 
 const usePin = create<{ recipe?: Recipe; dataId?: number }>(() => ({}));
 

@@ -1,6 +1,7 @@
 import { RotateCcw } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { MOST_STEPS, type Range, type Sweepable } from "../../../../engine/sweep/axes.ts";
+import { FieldError } from "../../../controls/FieldError.tsx";
 import { Select } from "../../../controls/Pickers.tsx";
 import { TypedValue } from "../../../controls/TypedValue.tsx";
 import { titleOf } from "../../../outcomes.ts";
@@ -69,11 +70,7 @@ export function AxisForm({ title, axis, offered, onPick, onRange }: AxisFormProp
           </div>
         ))}
       </div>
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <FieldError>{refusal}</FieldError>
     </div>
   );
 }

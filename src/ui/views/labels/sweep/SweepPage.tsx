@@ -7,6 +7,7 @@ import type { Measure } from "../../../../engine/sweep/cell.ts";
 import type { LabelsSummary } from "../../../../engine/views/labels-summary.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
+import { FieldError } from "../../../controls/FieldError.tsx";
 import { Segmented } from "../../../controls/Pickers.tsx";
 import { SaveMenu } from "../../../export/SaveMenu.tsx";
 import { formatCount } from "../../../format.ts";
@@ -20,7 +21,7 @@ import { AxisForm } from "./AxisForm.tsx";
 import { CellFacts } from "./CellFacts.tsx";
 import { Heatmap } from "./Heatmap.tsx";
 import { MEASURES } from "./measures.ts";
-import { type SweepPlan, type Planning, recipeAt, usePlan } from "./plan.ts";
+import { type Planning, type SweepPlan, recipeAt, usePlan } from "./plan.ts";
 import { type Sweep, useSweep } from "./use-sweep.ts";
 
 const useMeasure = create<{ measure: Measure }>(() => ({ measure: "balance" }));
@@ -84,9 +85,7 @@ function SweepMap({
         </header>
         <p className="help">{MEASURES[measure].help} Click a cell to adopt its values.</p>
         {error && (
-          <p className="field-error" role="alert">
-            Tickbench hit a fault of its own, and the sweep stopped. {error.message}
-          </p>
+          <FieldError>Tickbench hit a fault of its own, and the sweep stopped. {error.message}</FieldError>
         )}
         <Heatmap {...{ plan, cells, measure }} onPoint={setPointed} onAdopt={(cell) => adopt(plan, cell)} />
         <p className={measure === "netReturn" ? "help caution" : "help"}>

@@ -5,7 +5,7 @@ import { at, lastOf } from "../../../../core/columns.ts";
 import { type Range, type Sweepable, usualRange, valuesOf } from "../../../../engine/sweep/axes.ts";
 import { cellRecipe } from "../../../../engine/sweep/grid.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
-import { useData } from "../../../state/store.ts";
+import { useData } from "../../../state/hooks.ts";
 
 export type Direction = "x" | "y";
 

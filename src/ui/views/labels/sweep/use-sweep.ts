@@ -4,11 +4,11 @@ import type { Cell } from "../../../../engine/sweep/cell.ts";
 import { cellOrder } from "../../../../engine/sweep/grid.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { engine } from "../../../../workers/engine-client.ts";
-import { useData, useStore } from "../../../state/store.ts";
+import { useData } from "../../../state/hooks.ts";
+import { startWhenSettled } from "../../../state/settle.ts";
+import { useStore } from "../../../state/store.ts";
 import { type SweepPlan, recipeAt } from "./plan.ts";
 
-/** Lets a dragged slider come to rest before the cells are started afresh. */
-const SETTLE_MS = 200;
 const REDRAW_MS = 100;
 
 interface Results {
@@ -83,15 +83,7 @@ export function useSweep(plan: SweepPlan): Sweep {
   const isRunning = !results.isCancelled && done < total;
 
   const start = useEffectEvent((signal: AbortSignal) => void fillIn(plan, symbol, key, signal));
-  useEffect(() => {
-    if (!isRunning) return;
-    const controller = new AbortController();
-    const timer = setTimeout(() => start(controller.signal), SETTLE_MS);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [key, isRunning]);
+  useEffect(() => (isRunning ? startWhenSettled((signal) => start(signal)) : undefined), [key, isRunning]);
 
   return {
     ...results,

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { counted } from "../../../../core/text.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { Card } from "../../../controls/Card.tsx";
+import { MeterCell } from "../../../controls/marks.tsx";
 import { formatScore } from "../../../format.ts";
 import { useQuery } from "../../../state/use-query.ts";
 import { figure } from "../../../table/figure.tsx";
@@ -30,9 +31,7 @@ export function DrawComparison({ recipe }: { recipe?: Recipe }): ReactElement {
           {rows.map(([name, uniqueness, tone]) => (
             <tr key={name}>
               <th scope="row">{name}</th>
-              <td className="meter" aria-hidden>
-                <i style={{ width: `${100 * uniqueness || 0}%`, background: `var(--${tone})` }} />
-              </td>
+              <MeterCell share={uniqueness} tone={tone} />
               <td>{figure(uniqueness, formatScore)}</td>
             </tr>
           ))}

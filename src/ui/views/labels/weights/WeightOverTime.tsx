@@ -3,7 +3,7 @@ import { type ReactElement, memo } from "react";
 import { at } from "../../../../core/columns.ts";
 import type { WeightPeriod } from "../../../../engine/views/weights-summary.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
+import { COLUMNS, SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
 import { Empty } from "../../../controls/Card.tsx";
 import { formatMilliseconds, formatNumber } from "../../../format.ts";
 import { usePalette } from "../../../state/theme.ts";
@@ -26,10 +26,8 @@ export const WeightOverTime = memo(function WeightOverTime({
     series: [
       {
         id: "weight",
-        type: "bar",
-        barWidth: "86%",
+        ...COLUMNS,
         barMaxWidth: 24,
-        silent: true,
         itemStyle: { color: palette.accent, opacity: 0.85 },
         data: periods.map(({ mean }, i) => [i, mean]),
       },

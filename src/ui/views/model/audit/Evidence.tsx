@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
 import type { Audit } from "../../../../engine/audit/audit.ts";
 import type { ScoreName } from "../../../../engine/model/scores.ts";
+import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
 import { Facts } from "../../../controls/Facts.tsx";
 import { formatCount, formatScore, formatShare, formatTenths } from "../../../format.ts";
+import { NoticeLine } from "../../../shell/Notices.tsx";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
-import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { figure } from "../../../table/figure.tsx";
 import { PermutationChart } from "./PermutationChart.tsx";
 
@@ -91,6 +92,20 @@ export function LeakCard({ leak }: Audit): ReactElement {
           ...names.map((name) => figure(scores[name] ?? NaN, formatScore)),
         ])}
       />
+    </Card>
+  );
+}
+
+export function VerdictCard({ verdict, warnings }: Audit): ReactElement {
+  return (
+    <Card title="Verdict" grow={0}>
+      <div className="verdict" data-verdict={verdict.id}>
+        <h4>{verdict.title}</h4>
+        <p>{verdict.reason}</p>
+        {warnings.map((message) => (
+          <NoticeLine key={message} level="warning" message={message} />
+        ))}
+      </div>
     </Card>
   );
 }

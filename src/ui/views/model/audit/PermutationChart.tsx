@@ -2,7 +2,7 @@ import type { EChartsOption } from "echarts";
 import type { ReactElement } from "react";
 import type { Histogram } from "../../../../core/histogram.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, bottomAxis } from "../../../charts/parts.ts";
+import { COLUMNS, SMALL_GRID, bottomAxis } from "../../../charts/parts.ts";
 import { formatNumber, formatTenths } from "../../../format.ts";
 import { usePalette } from "../../../state/theme.ts";
 
@@ -23,9 +23,7 @@ export function PermutationChart({ flipped, z }: { flipped: Histogram; z: number
     series: [
       {
         id: "chance",
-        type: "bar",
-        barWidth: "86%",
-        silent: true,
+        ...COLUMNS,
         itemStyle: { color: palette.flat, opacity: 0.6 },
         data: counts.map((count, bin) => [flipped.start + (bin + 0.5) * flipped.binWidth, count]),
       },

@@ -4,7 +4,7 @@ import { at } from "../../../../core/columns.ts";
 import { toMilliseconds } from "../../../../core/time.ts";
 import type { Backtest } from "../../../../engine/bets/backtest.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
+import { LINE, SMALL_GRID, periodAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
 import { formatPercent, formatReturn, formatTime } from "../../../format.ts";
 import { usePalette } from "../../../state/theme.ts";
 
@@ -34,9 +34,7 @@ export const EquityChart = memo(function EquityChart({
     ]),
     series: STRATEGIES.map((id) => ({
       id,
-      type: "line",
-      showSymbol: false,
-      silent: true,
+      ...LINE,
       color: looks[id].color,
       lineStyle: looks[id],
       data: Array.from(backtest[id].equity, (value, period) => [period, value]),

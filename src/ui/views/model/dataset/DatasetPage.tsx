@@ -8,10 +8,10 @@ import { planOf } from "../../../../recipe/preprocessing.ts";
 import { Card } from "../../../controls/Card.tsx";
 import { Facts } from "../../../controls/Facts.tsx";
 import { MethodForm } from "../../../controls/MethodForm.tsx";
-import { Select } from "../../../controls/Pickers.tsx";
+import { Select, namedOptions } from "../../../controls/Pickers.tsx";
 import { SidebarSection } from "../../../controls/SidebarSection.tsx";
 import { formatCount, formatNumber, formatReturn } from "../../../format.ts";
-import { useStore } from "../../../state/store.ts";
+import { useRecipe } from "../../../state/hooks.ts";
 import { useQuery } from "../../../state/use-query.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import { figure } from "../../../table/figure.tsx";
@@ -49,7 +49,7 @@ function rowFacts({
 }
 
 export function DatasetPage({ frame, ...page }: ModelPageProps): ReactElement {
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const [fold, setFold] = useState(0);
   const [cuts, setCuts] = useState<keyof typeof PERCENTS>("Tails and quartiles");
   const [values, setValues] = useState("prepared");
@@ -100,7 +100,7 @@ export function DatasetPage({ frame, ...page }: ModelPageProps): ReactElement {
       <FoldPicker fold={summary.fold} count={summary.foldCount} onChange={setFold} />
       <Select
         label="Percentiles"
-        options={Object.keys(PERCENTS).map((title) => ({ value: title, title }))}
+        options={namedOptions(Object.keys(PERCENTS))}
         value={cuts}
         onChange={(title) => setCuts(title as keyof typeof PERCENTS)}
       />

@@ -1,21 +1,23 @@
-import { Download, FolderOpen } from "lucide-react";
-import { type ReactElement, useRef, useState } from "react";
+import { Download } from "lucide-react";
+import { type ReactElement, useState } from "react";
 import { InputError, messageOf } from "../../../../core/errors.ts";
 import { counted } from "../../../../core/text.ts";
 import type { Recipe } from "../../../../recipe/recipe.ts";
 import { readStateFile } from "../../../../recipe/state-file.ts";
+import { FieldError } from "../../../controls/FieldError.tsx";
+import { FileButton } from "../../../controls/FileButton.tsx";
 import { SidebarSection } from "../../../controls/SidebarSection.tsx";
 import { editRecipe } from "../../../state/edit-recipe.ts";
+import { useRecipe } from "../../../state/hooks.ts";
 import { saveFittedState } from "../../../state/save-files.ts";
-import { getState, useStore } from "../../../state/store.ts";
+import { getState } from "../../../state/store.ts";
 import { editPlan } from "./edit-plan.ts";
 
 /** Loaded state is part of the recipe, which must still fit in a link. */
 const MOST_BYTES = 700_000;
 
 export function FittedState(): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const [refusal, setRefusal] = useState<{ message: string; over: Recipe }>();
   const { fitted } = recipe.preprocessing;
 
@@ -42,30 +44,16 @@ export function FittedState(): ReactElement {
         <button type="button" className="button" onClick={() => void saveFittedState()}>
           <Download size={14} /> Save
         </button>
-        <button type="button" className="button" onClick={() => input.current?.click()}>
-          <FolderOpen size={14} /> Load
-        </button>
+        <FileButton label="Fitted state file" onFile={(file) => void load(file)}>
+          Load
+        </FileButton>
         {fitted && (
           <button type="button" className="button" onClick={() => editPlan({})}>
             Unload
           </button>
         )}
-        <input
-          ref={input}
-          type="file"
-          hidden
-          aria-label="Fitted state file"
-          onChange={({ target }) => {
-            if (target.files?.[0]) void load(target.files[0]);
-            target.value = "";
-          }}
-        />
       </div>
-      {refusal?.over === recipe && (
-        <p className="field-error" role="alert">
-          {refusal.message}
-        </p>
-      )}
+      {refusal?.over === recipe && <FieldError>{refusal.message}</FieldError>}
     </SidebarSection>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { type Choice, methodById } from "../../../../methods/method.ts";
 import type { Step } from "../../../../methods/preprocessing/step.ts";
-import { MethodSettings } from "../../../controls/ChosenItem.tsx";
-import { Select } from "../../../controls/Pickers.tsx";
+import { MethodSettings } from "../../../controls/ParamFields.tsx";
+import { Select, methodOptions } from "../../../controls/Pickers.tsx";
 
 interface StepProps {
   label: string;
@@ -14,7 +14,7 @@ interface StepProps {
 const NONE: Choice = { method: "none" };
 
 export function StepPicker({ label, steps, choice = NONE, onChange }: StepProps): ReactElement {
-  const options = steps.map(({ id, title }) => ({ value: id, title }));
+  const options = methodOptions(steps);
   return (
     <Select
       label={label}
@@ -31,7 +31,6 @@ export function StepForm(props: StepProps): ReactElement {
     <>
       <StepPicker {...props} />
       <MethodSettings
-        key={choice.method}
         method={methodById(steps, choice.method)}
         values={choice}
         onChange={(values) => onChange({ ...values, method: choice.method })}

@@ -1,22 +1,19 @@
 import type { ReactElement } from "react";
 import { scoreNames } from "../../../../engine/model/scores.ts";
+import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { Card } from "../../../controls/Card.tsx";
 import { formatScore } from "../../../format.ts";
-import { useStore } from "../../../state/store.ts";
+import { useRecipe } from "../../../state/hooks.ts";
 import { useQuery } from "../../../state/use-query.ts";
 import { useStudy } from "../../../state/use-study.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
-import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
-import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { figure } from "../../../table/figure.tsx";
+import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
 import { Calibration, Confusion } from "./Predictions.tsx";
 import { RoleLegend, Timeline } from "./Timeline.tsx";
 
 export function FoldsPage(page: ModelPageProps): ReactElement {
-  const { answer: folds } = useQuery(
-    "foldTimeline",
-    useStore((state) => state.recipe),
-  );
+  const { answer: folds } = useQuery("foldTimeline", useRecipe());
   const study = useStudy("modelDiagnostics", page.trained);
   const { answer } = study;
   const names = scoreNames(answer?.classLabels.length === 0 ? "continuous" : "signed");

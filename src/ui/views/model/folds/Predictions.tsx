@@ -2,26 +2,20 @@ import type { EChartsOption } from "echarts";
 import type { ReactElement } from "react";
 import { at } from "../../../../core/columns.ts";
 import type { Diagnostics } from "../../../../engine/model/diagnostics.ts";
+import { SIGNED_LABELS } from "../../../../methods/labels/labeler.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, bottomAxis, sideAxis } from "../../../charts/parts.ts";
+import { LINE, SMALL_GRID, bottomAxis, sideAxis } from "../../../charts/parts.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
-import { OutcomeMark } from "../../../controls/OutcomeName.tsx";
+import { WithMark } from "../../../controls/OutcomeName.tsx";
 import { formatNumber, formatPercent, formatShare } from "../../../format.ts";
-import { CLASSES } from "../../../outcomes.ts";
+import { CLASSES, symbolOf } from "../../../outcomes.ts";
 import { usePalette } from "../../../state/theme.ts";
 import { figure } from "../../../table/figure.tsx";
 
 const outcomeOf = (label: number): number => [1, -1, 0].indexOf(label);
 
 function LabelName({ label }: { label: number }): ReactElement {
-  return (
-    <span className="outcome">
-      <svg viewBox="-1 -1 2 2" aria-hidden>
-        <OutcomeMark outcome={outcomeOf(label)} />
-      </svg>
-      {at(["+1", "−1", "0"], outcomeOf(label))}
-    </span>
-  );
+  return <WithMark outcome={outcomeOf(label)}>{at(SIGNED_LABELS, outcomeOf(label))}</WithMark>;
 }
 
 export function Confusion({ classLabels, confusion }: Diagnostics): ReactElement {
@@ -83,9 +77,7 @@ export function Calibration({ classLabels, calibration }: Diagnostics): ReactEle
     series: [
       {
         id: "ideal",
-        type: "line",
-        showSymbol: false,
-        silent: true,
+        ...LINE,
         lineStyle: { color: palette.muted, type: "dashed", width: 1 },
         data: diagonal,
       },
@@ -95,7 +87,7 @@ export function Calibration({ classLabels, calibration }: Diagnostics): ReactEle
           id: `curve ${k}`,
           type: "line" as const,
           silent: true,
-          symbol: style ? `path://M${style.corners.join("L")}Z` : "circle",
+          symbol: style ? symbolOf(style) : "circle",
           symbolSize: 8,
           color: palette[style?.tone ?? "accent"],
           lineStyle: { width: 1.4 },

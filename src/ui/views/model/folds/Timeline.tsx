@@ -5,7 +5,8 @@ import { sumOf } from "../../../../core/statistics.ts";
 import type { Stretch } from "../../../../engine/views/fold-timeline.ts";
 import { Role } from "../../../../methods/validation/purge.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, axisLabel, textTooltip } from "../../../charts/parts.ts";
+import { SMALL_GRID, axisLabel, categoryAxis, textTooltip } from "../../../charts/parts.ts";
+import { Swatch } from "../../../controls/marks.tsx";
 import { formatCount } from "../../../format.ts";
 import { usePalette } from "../../../state/theme.ts";
 
@@ -22,7 +23,7 @@ const TALLEST_ROW = 44;
 export function RoleLegend(): ReactElement[] {
   return ROLES.map(({ title, tone, height }) => (
     <span key={title}>
-      <i className="swatch" style={{ background: `var(--${tone})`, height: 14 * height }} /> {title}
+      <Swatch tone={tone} height={14 * height} /> {title}
     </span>
   ));
 }
@@ -54,12 +55,12 @@ export const Timeline = memo(function Timeline({ folds }: { folds: Stretch[][] }
       splitLine: { show: true, lineStyle: { color: palette.grid } },
     },
     yAxis: {
-      type: "category",
+      ...categoryAxis(
+        palette,
+        folds.map((_, fold) => `Fold ${fold}`),
+      ),
       inverse: true,
-      data: folds.map((_, fold) => `Fold ${fold}`),
-      axisTick: { show: false },
       axisLine: { show: false },
-      axisLabel: axisLabel(palette),
     },
     tooltip: textTooltip((fold) => [
       `Fold ${fold}`,

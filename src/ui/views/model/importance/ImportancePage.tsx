@@ -7,11 +7,12 @@ import { Card } from "../../../controls/Card.tsx";
 import { ParamField } from "../../../controls/ParamField.tsx";
 import { SidebarSection } from "../../../controls/SidebarSection.tsx";
 import { editRecipe } from "../../../state/edit-recipe.ts";
+import { useRecipe } from "../../../state/hooks.ts";
 import { useStore } from "../../../state/store.ts";
 import { useQuery } from "../../../state/use-query.ts";
 import { useStudy } from "../../../state/use-study.ts";
 import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
-import { Heatmap } from "./Heatmap.tsx";
+import { CorrelationMap } from "./CorrelationMap.tsx";
 import { MethodCard } from "./MethodCard.tsx";
 import { OutcomesCard } from "./OutcomesCard.tsx";
 import { usePicks } from "./picks.ts";
@@ -35,7 +36,7 @@ function Settings({ automaticCut }: { automaticCut?: number }): ReactElement {
 }
 
 export function ImportancePage(page: ModelPageProps): ReactElement {
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const picked = usePicks((picks) => picks.method);
   const method = canMeasure(picked, recipe.model) ? picked : "mda";
   const study = useStudy("featureImportance", page.trained, method);
@@ -67,7 +68,7 @@ export function ImportancePage(page: ModelPageProps): ReactElement {
             }
             aside={clusters && counted(clusters.clusters.length, "cluster")}
           >
-            {clusters && clusters.names.length > 0 && <Heatmap {...clusters} />}
+            {clusters && clusters.names.length > 0 && <CorrelationMap {...clusters} />}
           </Card>
         </>
       }

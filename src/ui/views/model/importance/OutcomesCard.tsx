@@ -4,9 +4,10 @@ import type { OutcomeCell, Outcomes, Quantile } from "../../../../engine/importa
 import { outcomesTable } from "../../../../engine/importance/tables.ts";
 import { featureColumns } from "../../../../methods/features/choice.ts";
 import { Card } from "../../../controls/Card.tsx";
-import { Select } from "../../../controls/Pickers.tsx";
+import { Select, namedOptions } from "../../../controls/Pickers.tsx";
+import { Scroller } from "../../../controls/Scroller.tsx";
 import { MISSING, formatCount, formatNumber, formatReturn, formatShare } from "../../../format.ts";
-import { useStore } from "../../../state/store.ts";
+import { useRecipe } from "../../../state/hooks.ts";
 import { useQuery } from "../../../state/use-query.ts";
 import { usePicks } from "./picks.ts";
 
@@ -37,8 +38,7 @@ function Grid({ features, quantiles: [across = [], down], cells }: Outcomes): Re
   const largest = Math.max(...cells.map(({ expectancy }) => Math.abs(expectancy) || 0));
   const rows = down?.map(rangeOf) ?? ["All events"];
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it
-    <div className="outcome-grid" tabIndex={0}>
+    <Scroller className="outcome-grid">
       <table aria-label={`Outcomes by ${features.join(" and ")}`} className={down ? undefined : "single"}>
         <thead>
           <tr>
@@ -61,20 +61,20 @@ function Grid({ features, quantiles: [across = [], down], cells }: Outcomes): Re
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
 
 /** `leading` is the feature to show until the user picks one. */
 export function OutcomesCard({ leading }: { leading?: string }): ReactElement {
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const picks = usePicks();
   const names = recipe.features.flatMap(featureColumns);
   const first = [picks.first, leading, names[0]].find((name) => name && names.includes(name));
   const second = names.find((name) => name === picks.second && name !== first);
   const features = [first, second].filter((name) => name !== undefined);
   const { answer, busy, error } = useQuery("outcomeByQuantile", first ? recipe : undefined, features);
-  const options = names.map((name) => ({ value: name, title: name }));
+  const options = namedOptions(names);
   return (
     <Card
       title="Outcome by quantile"

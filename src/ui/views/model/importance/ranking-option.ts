@@ -2,7 +2,7 @@ import type { CustomSeriesOption, CustomSeriesRenderItem, EChartsOption } from "
 import { at, lastOf } from "../../../../core/columns.ts";
 import type { Measured } from "../../../../engine/importance/feature-importance.ts";
 import { type FeatureKind, kindOf } from "../../../../engine/samples/feature-kinds.ts";
-import { bottomAxis, textTooltip } from "../../../charts/parts.ts";
+import { bottomAxis, categoryAxis, foldDots, textTooltip } from "../../../charts/parts.ts";
 import { formatNumber } from "../../../format.ts";
 import type { Palette } from "../../../state/theme.ts";
 
@@ -88,11 +88,8 @@ export function rankingOption(palette: Palette, { ranked, shown, floor, showsKin
       splitLine: { lineStyle: { color: palette.grid } },
     },
     yAxis: {
-      type: "category",
+      ...categoryAxis(palette, shown.map(nameOf)),
       inverse: true,
-      data: shown.map(nameOf),
-      axisTick: { show: false },
-      axisLine: { lineStyle: { color: palette.line } },
       axisLabel: {
         color: palette.text,
         fontSize: 11.5,
@@ -131,15 +128,10 @@ export function rankingOption(palette: Palette, { ranked, shown, floor, showsKin
         renderItem: whisker,
         data: shown.map((each, i) => [...reach(each), i]),
       },
-      {
-        id: "folds",
-        type: "scatter",
-        z: 4,
-        symbolSize: 4,
-        silent: true,
-        itemStyle: { color: palette.text, opacity: 0.55 },
-        data: shown.flatMap(({ perFold }, i) => perFold.map((value) => [value, i])),
-      },
+      foldDots(
+        palette,
+        shown.flatMap(({ perFold }, i) => perFold.map((value) => [value, i])),
+      ),
       ...(floor ? [floorBand(palette, floor)] : []),
     ],
   };

@@ -2,7 +2,7 @@ import type { EChartsOption } from "echarts";
 import type { ReactElement } from "react";
 import { at } from "../../../../core/columns.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, axisLabel, sideAxis, textTooltip } from "../../../charts/parts.ts";
+import { SMALL_GRID, categoryAxis, foldDots, sideAxis, textTooltip } from "../../../charts/parts.ts";
 import { usePalette } from "../../../state/theme.ts";
 
 interface ComponentChartProps {
@@ -23,13 +23,7 @@ export function ComponentChart({ label, values, folds, format }: ComponentChartP
   );
   const option: EChartsOption = {
     grid: SMALL_GRID,
-    xAxis: {
-      type: "category",
-      data: names,
-      axisTick: { show: false },
-      axisLine: { lineStyle: { color: palette.line } },
-      axisLabel: axisLabel(palette),
-    },
+    xAxis: categoryAxis(palette, names),
     yAxis: sideAxis(palette, format),
     tooltip: textTooltip((i) => [at(names, i), format(values[i] ?? NaN)]),
     series: [
@@ -40,15 +34,10 @@ export function ComponentChart({ label, values, folds, format }: ComponentChartP
         itemStyle: { color: palette.accent, opacity: 0.75 },
         data: names.map((_, i) => values[i] ?? NaN),
       },
-      {
-        id: "folds",
-        type: "scatter",
-        z: 4,
-        symbolSize: 4,
-        silent: true,
-        itemStyle: { color: palette.text, opacity: 0.55 },
-        data: folds.flatMap((fold) => fold.map((value, i) => [i, value])),
-      },
+      foldDots(
+        palette,
+        folds.flatMap((fold) => fold.map((value, i) => [i, value])),
+      ),
     ],
   };
   return <Chart option={option} label={label} />;

@@ -1,8 +1,10 @@
 import { type ReactElement, useState } from "react";
+import { canMeasure } from "../../../../engine/importance/feature-importance.ts";
 import type { ModelResult } from "../../../../engine/model/model-result.ts";
 import { overFolds } from "../../../../engine/model/over-folds.ts";
 import { scoreNames } from "../../../../engine/model/scores.ts";
 import type { OrthogonalFold } from "../../../../engine/preprocessing/orthogonal-fold.ts";
+import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { number } from "../../../../methods/params.ts";
 import { readParam } from "../../../../recipe/checks.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
@@ -13,7 +15,6 @@ import { formatNumber, formatPercent, formatScore } from "../../../format.ts";
 import { useStudy } from "../../../state/use-study.ts";
 import { FoldPicker } from "../FoldPicker.tsx";
 import { ModelPage, type ModelPageProps } from "../ModelPage.tsx";
-import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { ComponentChart } from "./ComponentChart.tsx";
 import { ComponentTable } from "./ComponentTable.tsx";
 
@@ -88,7 +89,7 @@ export function OrthogonalPage({ frame, ...page }: ModelPageProps): ReactElement
       aside={`fold ${fold}`}
       help="Bars are the shown fold, and dots every fold. Each fold has components of its own."
     >
-      {figure === "mdi" && study.recipe?.model.method === "logistic" ? (
+      {figure === "mdi" && study.recipe && !canMeasure("mdi", study.recipe.model) ? (
         <Empty>Only a forest has impurity to measure.</Empty>
       ) : (
         scored.length > 0 && (

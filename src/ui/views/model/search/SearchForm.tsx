@@ -5,14 +5,14 @@ import { OFF } from "../../../../methods/params.ts";
 import { searches } from "../../../../methods/search/index.ts";
 import { type SearchOptions, searchChoice } from "../../../../recipe/search.ts";
 import { ParamField } from "../../../controls/ParamField.tsx";
-import { Segmented } from "../../../controls/Pickers.tsx";
+import { Segmented, methodOptions } from "../../../controls/Pickers.tsx";
 import { SidebarSection } from "../../../controls/SidebarSection.tsx";
 import { editRecipe } from "../../../state/edit-recipe.ts";
-import { useStore } from "../../../state/store.ts";
+import { useRecipe } from "../../../state/hooks.ts";
 import { SpaceEditor } from "./SpaceEditor.tsx";
 
 export function SearchForm({ defaults }: { defaults?: SearchDefaults }): ReactElement {
-  const { search, model } = useStore((state) => state.recipe);
+  const { search, model } = useRecipe();
   const method = methodById(searches, search.method);
   const choice = searchChoice(search);
   const edit = (changes: Partial<SearchOptions>): void => editRecipe({ search: { ...search, ...changes } });
@@ -26,7 +26,7 @@ export function SearchForm({ defaults }: { defaults?: SearchDefaults }): ReactEl
         <Segmented
           label="Search method"
           value={method.id}
-          options={searches.map(({ id, title }) => ({ value: id, title }))}
+          options={methodOptions(searches)}
           onChange={(id) =>
             editRecipe({ search: { method: id, ...(id !== OFF && { score, holdout, space }) } })
           }

@@ -1,16 +1,17 @@
 import type { ReactElement, ReactNode } from "react";
 import { counted } from "../../../../core/text.ts";
 import type { Winner } from "../../../../engine/search/search-result.ts";
+import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { OFF } from "../../../../methods/params.ts";
 import { Card, Empty } from "../../../controls/Card.tsx";
 import { Facts, beside } from "../../../controls/Facts.tsx";
 import { formatCount, formatScore, formatShare } from "../../../format.ts";
 import { ViewLayout } from "../../../shell/ViewLayout.tsx";
+import { useRecipe } from "../../../state/hooks.ts";
 import { adopt, hasValues, startSearch, stillApplies } from "../../../state/search.ts";
 import { type KeptSearch, useStore } from "../../../state/store.ts";
 import { useQuery } from "../../../state/use-query.ts";
 import type { ModelPageProps } from "../ModelPage.tsx";
-import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
 import { SearchForm } from "./SearchForm.tsx";
 import { TrialsChart, TrialsTable, settingsOf } from "./Trials.tsx";
 
@@ -47,7 +48,7 @@ function rowsNote({ rows }: KeptSearch): string | undefined {
 }
 
 export function SearchPage({ frame }: ModelPageProps): ReactElement {
-  const recipe = useStore((state) => state.recipe);
+  const recipe = useRecipe();
   const search = useStore((state) => state.search);
   const isBusy = useStore((state) => state.task !== undefined);
   const isOff = recipe.search.method === OFF;

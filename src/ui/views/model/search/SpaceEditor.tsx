@@ -2,8 +2,10 @@ import { type ReactElement, useState } from "react";
 import { messageOf } from "../../../../core/errors.ts";
 import { type Choice, methodById } from "../../../../methods/method.ts";
 import { models } from "../../../../methods/models/index.ts";
-import type { Param, ParamValue } from "../../../../methods/params.ts";
+import { type Param, type ParamValue, itemsOf } from "../../../../methods/params.ts";
 import { type Dimension, type Space, isList, rangeOf } from "../../../../methods/search/space.ts";
+import { Checkbox } from "../../../controls/Checkbox.tsx";
+import { FieldError } from "../../../controls/FieldError.tsx";
 import { Hint } from "../../../controls/Hint.tsx";
 import { Select } from "../../../controls/Pickers.tsx";
 import { TypedValue } from "../../../controls/TypedValue.tsx";
@@ -52,8 +54,6 @@ function DimensionField({ param, dimension, fixed, onChange }: DimensionProps): 
     const ends = [Math.min(...values.map(Number)), Math.max(...values.map(Number))];
     change(to, options.length > 0 ? options.map(([value]) => value) : to === "list" ? values : ends);
   }
-  const typed = (text: string): ParamValue[] =>
-    (text.match(/[^\s,;]+/g) ?? []).map((word) => (Number.isFinite(Number(word)) ? Number(word) : word));
 
   return (
     <div className="field dimension">
@@ -77,28 +77,24 @@ function DimensionField({ param, dimension, fixed, onChange }: DimensionProps): 
           label={`${param.title} values`}
           text={values.join(", ")}
           unit={kind === "list" ? undefined : "low, high"}
-          onCommit={(text) => change(kind, typed(text))}
+          onCommit={(text) => change(kind, itemsOf(text))}
           onRevert={() => setRefusal(undefined)}
         />
       )}
       {dimension &&
         options.map(([value, title]) => (
-          <label key={title} className="flag">
-            <input
-              type="checkbox"
-              checked={values.includes(value)}
-              onChange={({ target }) =>
-                change(kind, target.checked ? [...values, value] : values.filter((each) => each !== value))
-              }
-            />
+          <Checkbox
+            key={title}
+
+            checked={values.includes(value)}
+            onChange={(isOn) =>
+              change(kind, isOn ? [...values, value] : values.filter((each) => each !== value))
+            }
+          >
             {title}
-          </label>
+          </Checkbox>
         ))}
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <FieldError>{refusal}</FieldError>
     </div>
   );
 }

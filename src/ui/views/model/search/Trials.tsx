@@ -5,7 +5,7 @@ import type { Trial } from "../../../../engine/search/search-result.ts";
 import { methodById } from "../../../../methods/method.ts";
 import { models } from "../../../../methods/models/index.ts";
 import { Chart } from "../../../charts/Chart.tsx";
-import { SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
+import { LINE, SMALL_GRID, bottomAxis, sideAxis, textTooltip } from "../../../charts/parts.ts";
 import { formatCount, formatNumber, formatScore } from "../../../format.ts";
 import type { KeptSearch } from "../../../state/store.ts";
 import { usePalette } from "../../../state/theme.ts";
@@ -80,10 +80,8 @@ export function TrialsChart({ search, scoreTitle }: TrialsProps): ReactElement {
       },
       {
         id: "best",
-        type: "line",
+        ...LINE,
         step: "end",
-        silent: true,
-        showSymbol: false,
         lineStyle: { color: palette.muted, width: 1 },
         data: bestSoFar,
       },

@@ -10,6 +10,7 @@ import { at } from "../../../../core/columns.ts";
 import { clamp } from "../../../../core/rounding.ts";
 import { counted } from "../../../../core/text.ts";
 import type { FeatureClusters } from "../../../../engine/importance/clusters.ts";
+import { Scroller } from "../../../controls/Scroller.tsx";
 import { formatScore } from "../../../format.ts";
 import { usePalette } from "../../../state/theme.ts";
 import { useSize } from "../../../state/use-size.ts";
@@ -37,7 +38,7 @@ function Cells({ names: { length }, correlation }: FeatureClusters): ReactElemen
   return <canvas ref={canvas} width={length} height={length} aria-label="Correlation heatmap" />;
 }
 
-export function Heatmap(answer: FeatureClusters): ReactElement {
+export function CorrelationMap(answer: FeatureClusters): ReactElement {
   const { names, correlation, clusters } = answer;
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
@@ -55,8 +56,7 @@ export function Heatmap(answer: FeatureClusters): ReactElement {
   const order = clusters.flat();
   return (
     <>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it */}
-      <div ref={scroller} className="heatmap-scroller" tabIndex={0}>
+      <Scroller ref={scroller} className="heatmap-scroller">
         <figure
           className="heatmap"
           style={sizes as CSSProperties}
@@ -84,7 +84,7 @@ export function Heatmap(answer: FeatureClusters): ReactElement {
             })}
           </div>
         </figure>
-      </div>
+      </Scroller>
       <p className="help heatmap-legend">
         −1 <i /> +1
         <span>
