@@ -112,7 +112,7 @@ function lowUniqueness(uniqueness: number, events: Choice): Notice[] {
   );
 }
 
-const labelWarnings = stage("label warnings", WEIGHT_SECTIONS, async (run, symbol: string) => {
+export const labelWarnings = stage("label warnings", WEIGHT_SECTIONS, async (run, symbol: string) => {
   const set = await labelsStage(run, symbol);
   const { independent } = await weightsStage(run, symbol);
   const { labels: choice, events } = run.recipe;
