@@ -1,11 +1,12 @@
 import { I32s, NO_TIME } from "../core/column";
-import { Bars, allocateBars } from "./summarise";
+import { startOf } from "../core/ticks";
+import { Bars, allocateBars, highFirstOf } from "./bars";
 
 /** Coarser bars, each made of the given bars up to its end. */
 export function mergeBars(fine: Bars, ends: I32s): Bars {
   const bars = allocateBars(ends);
   for (let bar = 0; bar < ends.length; bar++) {
-    const start = bar > 0 ? ends[bar - 1] : 0;
+    const start = startOf(ends, bar);
     let highAt = start;
     let lowAt = start;
     bars.volume[bar] = bars.ticks[bar] = bars.buyVolume[bar] = bars.sellVolume[bar] = 0;
@@ -25,7 +26,7 @@ export function mergeBars(fine: Bars, ends: I32s): Bars {
     bars.close[bar] = fine.close[ends[bar] - 1];
     bars.dollarValue[bar] = bars.vwap[bar] = NaN;
     bars.highTime[bar] = bars.lowTime[bar] = NO_TIME;
-    bars.highFirst[bar] = <i8>(i32(highAt < lowAt) - i32(highAt > lowAt));
+    bars.highFirst[bar] = highFirstOf(highAt, lowAt);
   }
   return bars;
 }

@@ -1,50 +1,8 @@
-import { Column, F64s, I32s, I64s, I8s } from "../core/column";
+import { Column, F64s, I32s } from "../core/column";
 import { larger, smaller } from "../core/compare";
-import { Ticks } from "../core/ticks";
+import { Ticks, startOf } from "../core/ticks";
 import { sumLanes } from "../core/vectors";
-
-@unmanaged
-export class Bars {
-  ends!: I32s;
-  openTime!: I64s;
-  closeTime!: I64s;
-  open!: F64s;
-  high!: F64s;
-  low!: F64s;
-  close!: F64s;
-  volume!: F64s;
-  ticks!: F64s;
-  dollarValue!: F64s;
-  vwap!: F64s;
-  buyVolume!: F64s;
-  sellVolume!: F64s;
-  highTime!: I64s;
-  lowTime!: I64s;
-  /** +1 the high came before the low, −1 after it, 0 unknown. Exact even when their times tie. */
-  highFirst!: I8s;
-}
-
-export function allocateBars(ends: I32s): Bars {
-  const n = ends.length;
-  return {
-    ends,
-    openTime: Column.uninitialised<i64>(n),
-    closeTime: Column.uninitialised<i64>(n),
-    open: Column.uninitialised<f64>(n),
-    high: Column.uninitialised<f64>(n),
-    low: Column.uninitialised<f64>(n),
-    close: Column.uninitialised<f64>(n),
-    volume: Column.uninitialised<f64>(n),
-    ticks: Column.uninitialised<f64>(n),
-    dollarValue: Column.uninitialised<f64>(n),
-    vwap: Column.uninitialised<f64>(n),
-    buyVolume: Column.uninitialised<f64>(n),
-    sellVolume: Column.uninitialised<f64>(n),
-    highTime: Column.uninitialised<i64>(n),
-    lowTime: Column.uninitialised<i64>(n),
-    highFirst: Column.uninitialised<i8>(n),
-  };
-}
+import { Bars, allocateBars, highFirstOf } from "./bars";
 
 function firstIndexOf(price: F64s, value: f64, start: i32, end: i32): i32 {
   const wanted = f64x2.splat(value);
@@ -59,8 +17,10 @@ function firstIndexOf(price: F64s, value: f64, start: i32, end: i32): i32 {
 /** The search for a high or a low starts in the stretch of this many ticks that first reached it. */
 const STRETCH = 32;
 
-/** Leaves the indices of ticks in the columns of times. */
-function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32): void {
+/** Writes the bar's prices and volumes, and which ticks first reached its high and its low. */
+function summariseBar(ticks: Ticks, bars: Bars, bar: i32, highTick: I32s, lowTick: I32s): void {
+  const start = startOf(bars.ends, bar);
+  const end = bars.ends[bar];
   const price = ticks.price;
   const size = ticks.size;
   const side = ticks.side;
@@ -104,12 +64,10 @@ function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32):
     high = highest;
     low = lowest;
   }
-  const highAt = firstIndexOf(price, high, highFrom, end);
-  const lowAt = firstIndexOf(price, low, lowFrom, end);
+  highTick[bar] = firstIndexOf(price, high, highFrom, end);
+  lowTick[bar] = firstIndexOf(price, low, lowFrom, end);
   const volume = sumLanes(volumes);
 
-  bars.openTime[bar] = start;
-  bars.closeTime[bar] = end - 1;
   bars.open[bar] = price[start];
   bars.high[bar] = high;
   bars.low[bar] = low;
@@ -121,23 +79,21 @@ function summariseBar(ticks: Ticks, start: i32, end: i32, bars: Bars, bar: i32):
   // Without sizes the masks above would turn "unknown" into 0.
   bars.buyVolume[bar] = isNaN(volume) ? NaN : sumLanes(buys);
   bars.sellVolume[bar] = isNaN(volume) ? NaN : sumLanes(sells);
-  bars.highTime[bar] = highAt;
-  bars.lowTime[bar] = lowAt;
-  bars.highFirst[bar] = <i8>(i32(highAt < lowAt) - i32(highAt > lowAt));
 }
 
 /** The bars that a cut makes of the ticks, stamped with the times of their first and last tick. */
 export function summariseTicks(ticks: Ticks, ends: I32s): Bars {
   const bars = allocateBars(ends);
+  const highTick = Column.uninitialised<i32>(ends.length);
+  const lowTick = Column.uninitialised<i32>(ends.length);
+  for (let bar = 0; bar < ends.length; bar++) summariseBar(ticks, bars, bar, highTick, lowTick);
+  // In a loop of their own, these scattered reads wait for memory together.
   for (let bar = 0; bar < ends.length; bar++) {
-    summariseBar(ticks, bar > 0 ? ends[bar - 1] : 0, ends[bar], bars, bar);
-  }
-  // Apart from the other work, these scattered reads wait for memory together.
-  for (let bar = 0; bar < ends.length; bar++) {
-    bars.openTime[bar] = ticks.time[<i32>bars.openTime[bar]];
-    bars.highTime[bar] = ticks.time[<i32>bars.highTime[bar]];
-    bars.lowTime[bar] = ticks.time[<i32>bars.lowTime[bar]];
-    bars.closeTime[bar] = ticks.time[<i32>bars.closeTime[bar]];
+    bars.openTime[bar] = ticks.time[startOf(ends, bar)];
+    bars.highTime[bar] = ticks.time[highTick[bar]];
+    bars.lowTime[bar] = ticks.time[lowTick[bar]];
+    bars.closeTime[bar] = ticks.time[ends[bar] - 1];
+    bars.highFirst[bar] = highFirstOf(highTick[bar], lowTick[bar]);
   }
   return bars;
 }

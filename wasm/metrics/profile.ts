@@ -1,7 +1,6 @@
 // The volume traded at each price.
 import { F64s, I32s, unknowns } from "../core/column";
-import { Ticks } from "../core/ticks";
-import { startOf } from "./ticks";
+import { Ticks, startOf } from "../core/ticks";
 
 @unmanaged
 class ProfileRules {

@@ -1,9 +1,6 @@
 // One value a bar, from the ticks inside it.
 import { Column, F64s, I32s, unknowns } from "../core/column";
-
-export function startOf(ends: I32s, bar: i32): i32 {
-  return bar > 0 ? ends[bar - 1] : 0;
-}
+import { startOf } from "../core/ticks";
 
 @unmanaged
 class Moments {
