@@ -1,5 +1,6 @@
 // A cut gives, for each finished bar, the index one past its last tick.
-import { Column, F64s, I32s, I64s, firstAfter } from "../core/column";
+import { Column, F64s, I32s, I64s } from "../core/column";
+import { firstAfter, timeIntoCycle } from "../core/time";
 import { sumLanes } from "../core/vectors";
 
 export function cutByTicks(tickCount: i32, threshold: i32): I32s {
@@ -120,7 +121,7 @@ export function cutByTime(time: I64s, interval: i64, origin: i64, edges: I64s): 
       openTime[bars] = edges[edge - 1];
       closeTime[bars] = edges[edge];
     } else {
-      openTime[bars] = time[start] - ((((time[start] - origin) % interval) + interval) % interval);
+      openTime[bars] = time[start] - timeIntoCycle(time[start] - origin, interval);
       closeTime[bars] = openTime[bars] + interval;
     }
     ends[bars] = firstAfterByStrides(time, closeTime[bars] - 1, start + 1);

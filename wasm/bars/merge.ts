@@ -1,5 +1,6 @@
-import { I32s, NO_TIME } from "../core/column";
+import { I32s } from "../core/column";
 import { startOf } from "../core/ticks";
+import { NO_TIME } from "../core/time";
 import { Bars, allocateBars, highFirstOf } from "./bars";
 
 /** Coarser bars, each made of the given bars up to its end. */

@@ -1,5 +1,6 @@
-import { Column, I32s, I64s, firstAfter } from "../core/column";
-import { DAY, NEVER, Pause, Schedule, Zone, localDate, toUtc } from "./schedule";
+import { Column, I32s, I64s } from "../core/column";
+import { DAY, NEVER, firstAtOrAfter } from "../core/time";
+import { Pause, Schedule, Zone, localDate, toUtc } from "./schedule";
 
 /** The data's own rows. A tick starts and ends at its time. */
 @unmanaged
@@ -17,7 +18,7 @@ class RowBars {
 /** When the trading in a row is over: a bar of the clock lasts beyond its last row. */
 function endOf(rows: Rows, bars: RowBars, row: i32): i64 {
   const end = rows.end[row];
-  for (let bar = firstAfter(bars.closeTime, end - 1, 0, bars.ends.length); bar < bars.ends.length; bar++) {
+  for (let bar = firstAtOrAfter(bars.closeTime, end, 0, bars.ends.length); bar < bars.ends.length; bar++) {
     if (bars.ends[bar] > row) return bars.ends[bar] == row + 1 ? bars.closeTime[bar] : end;
   }
   return end;

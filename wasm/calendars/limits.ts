@@ -1,5 +1,6 @@
-import { Column, I64s, I8s, firstAfter } from "../core/column";
-import { NEVER, Pause, Schedule } from "./schedule";
+import { Column, I64s, I8s } from "../core/column";
+import { NEVER, firstAfter } from "../core/time";
+import { Pause, Schedule } from "./schedule";
 import { TradingClock } from "./trading-clock";
 
 /** Whether the calendar lets a bar trade, and if not, why. */

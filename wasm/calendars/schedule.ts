@@ -1,9 +1,5 @@
-import { Column, I32s, I64s, I8s, firstAfter } from "../core/column";
-
-export const DAY: i64 = 86_400_000_000_000;
-
-/** Later than any data. */
-export const NEVER: i64 = i64.MAX_VALUE;
+import { Column, I32s, I64s, I8s } from "../core/column";
+import { DAY, MINUTE, firstAfter } from "../core/time";
 
 /** What follows a stretch of trading, from the least to the most final. */
 export enum Pause {
@@ -52,7 +48,6 @@ export function localDate(zone: Zone, time: i64): i32 {
 
 /** Opens and closes are given in minutes of the local clock from their date's midnight. */
 export function scheduleOfHours(zone: Zone, date: I32s, opens: I32s, closes: I32s): Schedule {
-  const minute = DAY / 1440;
   const n = date.length;
   const open = Column.uninitialised<i64>(n);
   const close = Column.uninitialised<i64>(n);
@@ -60,8 +55,8 @@ export function scheduleOfHours(zone: Zone, date: I32s, opens: I32s, closes: I32
   let latest = i64.MIN_VALUE;
   for (let i = 0; i < n; i++) {
     // A skipped hour could put two times out of order.
-    open[i] = latest = max(latest, toUtc(zone, DAY * date[i] + minute * opens[i]));
-    close[i] = latest = max(latest, toUtc(zone, DAY * date[i] + minute * closes[i]));
+    open[i] = latest = max(latest, toUtc(zone, DAY * date[i] + MINUTE * opens[i]));
+    close[i] = latest = max(latest, toUtc(zone, DAY * date[i] + MINUTE * closes[i]));
     pause[i] = <i8>(i + 1 < n && date[i + 1] == date[i] ? Pause.Break : Pause.Close);
   }
   return { zone, open, close, date, pause };

@@ -1,5 +1,6 @@
-import { Column, I32s, I64s, firstAfter } from "../core/column";
-import { DAY, NEVER, Schedule, toLocal, toUtc } from "./schedule";
+import { Column, I32s, I64s } from "../core/column";
+import { DAY, NEVER, firstAfter, firstAtOrAfter } from "../core/time";
+import { Schedule, toLocal, toUtc } from "./schedule";
 
 /** Moves through a schedule in trading time. Past the schedule's end the answer is NEVER. */
 @unmanaged
@@ -34,7 +35,7 @@ export class TradingClock {
 
   /** The first stretch that closes at or after `time`, or their number. */
   private stretchUntil(time: i64): i32 {
-    return firstAfter(this.schedule.close, time - 1, 0, this.schedule.close.length);
+    return firstAtOrAfter(this.schedule.close, time, 0, this.schedule.close.length);
   }
 
   private get days(): i32 {
@@ -78,7 +79,7 @@ export class TradingClock {
     const elapsed = this.elapsed;
     const from = this.stretchUntil(time);
     const wanted = elapsed[from] - close[from] + time + duration;
-    const to = firstAfter(elapsed, wanted - 1, from, elapsed.length);
+    const to = firstAtOrAfter(elapsed, wanted, from, elapsed.length);
     return to < elapsed.length ? close[to] - elapsed[to] + wanted : NEVER;
   }
 }

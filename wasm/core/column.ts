@@ -71,9 +71,6 @@ export type I64s = Column<i64>;
 export type I32s = Column<i32>;
 export type I8s = Column<i8>;
 
-/** The time of something that did not happen, or is not known. */
-export const NO_TIME: i64 = i64.MIN_VALUE;
-
 export function unknowns(length: i32): F64s {
   return Column.filled<f64>(length, NaN);
 }
@@ -81,16 +78,6 @@ export function unknowns(length: i32): F64s {
 /** For an output that is written at every index from `first` on. */
 export function unknownBefore(first: i32, length: i32): F64s {
   return blankFirst(Column.uninitialised<f64>(length), first);
-}
-
-/** The first index in [from, to) whose time is later than `time`, or `to`. */
-export function firstAfter(times: I64s, time: i64, from: i32, to: i32): i32 {
-  while (from < to) {
-    const middle = from + ((to - from) >> 1);
-    if (times[middle] > time) to = middle;
-    else from = middle + 1;
-  }
-  return from;
 }
 
 export function copyOf(values: F64s, from: i32, to: i32): F64s {

@@ -1,5 +1,6 @@
 // Labels that look at one later close, and not at the path to it.
-import { F64s, I32s, firstAfter } from "../core/column";
+import { F64s, I32s } from "../core/column";
+import { firstAtOrAfter } from "../core/time";
 import { ROUNDING } from "./band";
 import { Labels, Outcome, recordClass, recordExit, unresolvedLabels, withdraw } from "./labels";
 import { PathBars } from "./rules";
@@ -21,7 +22,7 @@ export function forwardReturns(
   for (let event = 0; event < events.length; event++) {
     const bar = events[event];
     const deadline = bars.closeTime[bar] + duration;
-    const exit = duration > 0 ? firstAfter(bars.closeTime, deadline - 1, bar + 1, count) : bar + horizonBars;
+    const exit = duration > 0 ? firstAtOrAfter(bars.closeTime, deadline, bar + 1, count) : bar + horizonBars;
     labels.entryPrice[event] = bars.close[bar];
     labels.horizonBar[event] = exit;
     if (exit >= count) continue;

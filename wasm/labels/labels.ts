@@ -1,4 +1,5 @@
-import { Column, F64s, I32s, I64s, I8s, NO_TIME, unknowns } from "../core/column";
+import { Column, F64s, I32s, I64s, I8s, unknowns } from "../core/column";
+import { NO_TIME } from "../core/time";
 
 export enum Outcome {
   /** The three classes, which each labeler names. For barriers: take-profit, stop and timeout. */
@@ -20,7 +21,7 @@ export enum Outcome {
 }
 
 /** The index of a bar that never comes. Far enough from the largest integer to add to. */
-export const NEVER: i32 = 1 << 30;
+export const NEVER_BAR: i32 = 1 << 30;
 
 /** One row an event. Indices are −1, times NO_TIME and numbers NaN where there is no label. */
 @unmanaged
@@ -34,7 +35,7 @@ export class Labels {
   /** The levels beyond which the outcome is a gain and a loss; NaN where there is none. */
   takeProfit!: F64s;
   stopLoss!: F64s;
-  /** The bar in which the time barrier falls; it may lie past the data, or be NEVER. */
+  /** The bar in which the time barrier falls; it may lie past the data, or be NEVER_BAR. */
   horizonBar!: I32s;
   exitBar!: I32s;
   exitTick!: I32s;

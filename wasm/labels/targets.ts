@@ -1,8 +1,7 @@
 // What follows from a trade's entry and exit. Each is NaN where there is no label.
 import { F64s, I64s, I8s, unknowns } from "../core/column";
+import { HOUR } from "../core/time";
 import { ROUNDING } from "./band";
-
-const HOUR: f64 = 3.6e12;
 
 /** `cost` is paid on the entry price and again on the exit price. */
 export function netReturns(returns: F64s, side: I8s, cost: f64): F64s {
@@ -14,7 +13,8 @@ export function netReturns(returns: F64s, side: I8s, cost: f64): F64s {
 /** With the label's sign. */
 export function hoursToExit(label: F64s, entryTime: I64s, exitTime: I64s): F64s {
   const out = unknowns(label.length);
-  for (let i = 0; i < out.length; i++) out[i] = (label[i] * <f64>(exitTime[i] - entryTime[i])) / HOUR + 0.0;
+  for (let i = 0; i < out.length; i++)
+    out[i] = (label[i] * <f64>(exitTime[i] - entryTime[i])) / <f64>HOUR + 0.0;
   return out;
 }
 

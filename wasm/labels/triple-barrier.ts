@@ -1,9 +1,10 @@
-import { I32s, NO_TIME, firstAfter } from "../core/column";
+import { I32s } from "../core/column";
+import { NEVER, NO_TIME, firstAfter } from "../core/time";
 import { Band } from "./band";
 import { Extremes, firstOutside } from "./extremes";
 import { Labels, Outcome, recordClass, recordExit, unresolvedLabels } from "./labels";
 import { BarrierRules, Path, PathBars, PathTicks, Tie } from "./rules";
-import { NO_DEADLINE, TimeBarrier } from "./time-barrier";
+import { TimeBarrier } from "./time-barrier";
 
 /**
  * Volatility decays towards zero while prices are flat. A width below this share of the price counts
@@ -35,7 +36,7 @@ class BarrierSearch {
     const limit = this.limit;
     limit.place(this.bars, this.rules, bar);
     this.labels.horizonBar[event] = limit.bar;
-    const isCut = limit.time != NO_DEADLINE;
+    const isCut = limit.time != NEVER;
     const to = min(isCut && this.rules.path != Path.Ticks ? limit.bar : limit.bar + 1, count);
     const trails = this.band.trailDistance < Infinity;
     if (trails ? this.trail(bar + 1, to) : this.search(bar + 1, to)) return;
@@ -167,7 +168,7 @@ class BarrierSearch {
     const labels = this.labels;
     const event = this.event;
     const limit = this.limit;
-    const isCut = limit.time != NO_DEADLINE;
+    const isCut = limit.time != NEVER;
     const start = bars.ends[limit.bar - 1];
     const onTicks = isCut && this.rules.path == Path.Ticks;
     const end = onTicks ? firstAfter(this.ticks.time, limit.time, start, bars.ends[limit.bar]) : start;

@@ -1,5 +1,6 @@
 // Reads the plainly written cells of some lines of a table, and lists the others for the general parsers.
-import { Column, I32s, I64s, NO_TIME } from "../core/column";
+import { Column, I32s, I64s } from "../core/column";
+import { NO_TIME } from "../core/time";
 import { CARRIAGE_RETURN, CellEnds } from "./cells";
 import { Text, bytesBefore, decimal, lastBytes } from "./digits";
 import { epoch, isoTime, zoneLength } from "./times";

@@ -1,5 +1,6 @@
 // Times in their commonest spellings, as nanoseconds. Any other spelling gives NO_TIME.
-import { I32s, NO_TIME } from "../core/column";
+import { I32s } from "../core/column";
+import { NO_TIME, SECOND } from "../core/time";
 import {
   MINUS,
   POINT,
@@ -12,7 +13,6 @@ import {
   wholeNumber,
 } from "./digits";
 
-const SECOND: i64 = 1_000_000_000;
 const COLON = 58;
 const PLUS = 43;
 const LETTER_T = 84;

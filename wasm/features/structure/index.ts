@@ -1,4 +1,5 @@
 import { Column, F64s, I64s, unknowns } from "../../core/column";
+import { DAY, SECOND, timeIntoCycle } from "../../core/time";
 import { rollingMax, rollingMin } from "../../rolling/extremes";
 
 /**
@@ -37,7 +38,6 @@ export function volumeBelow(high: F64s, low: F64s, close: F64s, volume: F64s, pe
   return out;
 }
 
-const DAY: i64 = 86_400_000_000_000;
 /** 1970 began on a Thursday. */
 const FROM_MONDAY: i64 = 3 * DAY;
 
@@ -47,7 +47,7 @@ export function localSeconds(times: I64s, from: I64s, offset: I64s, days: i32): 
   const cycle = <i64>days * DAY;
   for (let i = 0, rule = 0; i < out.length; i++) {
     while (rule + 1 < from.length && from[rule + 1] <= times[i]) rule++;
-    out[i] = <f64>((((times[i] + offset[rule] + FROM_MONDAY) % cycle) + cycle) % cycle) / 1e9;
+    out[i] = <f64>timeIntoCycle(times[i] + offset[rule] + FROM_MONDAY, cycle) / <f64>SECOND;
   }
   return out;
 }
