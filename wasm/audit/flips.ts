@@ -1,7 +1,7 @@
 // A permutation test of "these returns have no positive mean", which reverses their signs at random.
 import { F64s, unknowns } from "../core/column";
+import { Purpose, randomFor } from "../core/random";
 import { dot } from "../core/vectors";
-import { Purpose, randomFor } from "../model/draws";
 
 @unmanaged
 class FlipTest {

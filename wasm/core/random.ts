@@ -34,3 +34,16 @@ export class Random {
     return Math.sqrt(-2 * Math.log(this.uniform())) * Math.cos(2 * Math.PI * this.uniform());
   }
 }
+
+export enum Purpose {
+  Seed,
+  Bag,
+  Split,
+  Shuffle,
+  Search,
+}
+
+/** Keeps the draws for one purpose apart from those for another under the same seed and index. */
+export function randomFor(purpose: Purpose, seed: u32, index: i32): Random {
+  return new Random(seed, (purpose << 24) | index);
+}

@@ -1,8 +1,7 @@
 import { F64s, unknowns } from "../core/column";
-import { Extremes } from "./extremes";
+import { Extremes, extremesOn } from "./extremes";
 import { Labels, Outcome } from "./labels";
 import { Path, PathBars, PathTicks } from "./rules";
-import { extremesOn } from "./triple-barrier";
 
 @unmanaged
 class Excursions {

@@ -1,5 +1,6 @@
 import { Column, F64s } from "../core/column";
 import { Band } from "./band";
+import { Path, PathBars } from "./rules";
 
 const SHIFT = 6;
 const BLOCK = 1 << SHIFT;
@@ -77,4 +78,8 @@ export class Extremes {
     this.blocks = blocks;
     return blocks;
   }
+}
+
+export function extremesOn(path: Path, bars: PathBars): Extremes {
+  return path == Path.Close ? new Extremes(bars.close, bars.close) : new Extremes(bars.high, bars.low);
 }

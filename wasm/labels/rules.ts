@@ -36,7 +36,7 @@ export class PathTicks {
 
 /** A trade ends at the first of these. Each column holds a value for each bar, or one for all. */
 @unmanaged
-export class Horizons {
+class Horizons {
   /** Infinity for no limit. */
   bars!: F64s;
   /** Ticks stop exactly here. Bars cannot, and run to the first close at or after it. */

@@ -1,7 +1,7 @@
 import { I32s } from "../core/column";
 import { NEVER, NO_TIME, firstAfter } from "../core/time";
 import { Band } from "./band";
-import { Extremes, firstOutside } from "./extremes";
+import { Extremes, extremesOn, firstOutside } from "./extremes";
 import { Labels, Outcome, recordClass, recordExit, unresolvedLabels } from "./labels";
 import { BarrierRules, Path, PathBars, PathTicks, Tie } from "./rules";
 import { TimeBarrier } from "./time-barrier";
@@ -193,10 +193,6 @@ class BarrierSearch {
     recordExit(this.labels, this.event, bar, price, this.bars.closeTime[bar]);
     this.labels.exitTick[this.event] = this.bars.ends[bar] - 1;
   }
-}
-
-export function extremesOn(path: Path, bars: PathBars): Extremes {
-  return path == Path.Close ? new Extremes(bars.close, bars.close) : new Extremes(bars.high, bars.low);
 }
 
 /** `ticks` is read only on the tick path. */

@@ -1,18 +1,5 @@
 import { Column, I32s } from "../core/column";
-import { Random } from "../core/random";
-
-export enum Purpose {
-  Seed,
-  Bag,
-  Split,
-  Shuffle,
-  Search,
-}
-
-/** Keeps the draws for one purpose apart from those for another under the same seed and index. */
-export function randomFor(purpose: Purpose, seed: u32, index: i32): Random {
-  return new Random(seed, (purpose << 24) | index);
-}
+import { Purpose, randomFor } from "../core/random";
 
 /** A seed of its own for one part of the work. */
 export function deriveSeed(seed: u32, part: i32): u32 {

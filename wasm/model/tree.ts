@@ -1,6 +1,5 @@
 import { Column, F64s, I32s } from "../core/column";
-import { Random } from "../core/random";
-import { Purpose, randomFor } from "./draws";
+import { Purpose, Random, randomFor } from "../core/random";
 import { BinnedRows, SplitSearch } from "./split";
 
 @unmanaged

@@ -109,6 +109,12 @@ export function logs(x: F64s): F64s {
   return out;
 }
 
+export function exponentials(x: F64s): F64s {
+  const out = Column.uninitialised<f64>(x.length);
+  for (let i = 0; i < out.length; i++) out[i] = Math.exp(x[i]);
+  return out;
+}
+
 export function clamped(x: F64s, low: F64s, high: F64s): F64s {
   const out = Column.uninitialised<f64>(x.length);
   for (let i = 0; i < out.length; i++) out[i] = max(low[i], min(high[i], x[i]));

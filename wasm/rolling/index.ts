@@ -5,6 +5,7 @@ export {
   clamped,
   combined,
   difference,
+  exponentials,
   hasInfinity,
   lagged,
   logRatio,
@@ -22,5 +23,6 @@ export { rollingMax, rollingMin } from "./extremes";
 export { rollingLine } from "./line";
 export { rollingDeviation, rollingJointSpread, rollingShape, rollingSpread } from "./moments";
 export { rollingCountBelow, rollingQuantile } from "./order";
+export { rollingParabola } from "./parabola";
 export { ema, smooth, wilder } from "./smoothing";
-export { rollingMean, rollingSum, weightedWindow } from "./sums";
+export { rollingMean, rollingSum, runningTotal, weightedWindow } from "./sums";

@@ -4,7 +4,7 @@ import { Sums, slide } from "./slide";
 
 /** The least-squares line through each full window, against the bar's number. */
 @unmanaged
-export class Line {
+class Line {
   /** Also the line's value in the middle of the window. */
   mean!: F64s;
   slope!: F64s;

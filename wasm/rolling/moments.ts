@@ -4,7 +4,7 @@ import { larger } from "../core/compare";
 import { Sums, slide } from "./slide";
 
 @unmanaged
-export class Spread {
+class Spread {
   mean!: F64s;
   /** The newest value minus the mean, without the rounding of that subtraction. */
   lead!: F64s;
@@ -48,7 +48,7 @@ export function rollingSpread(x: F64s, period: i32): Spread {
 
 /** Central moments. */
 @unmanaged
-export class Shape {
+class Shape {
   second!: F64s;
   third!: F64s;
   fourth!: F64s;
@@ -92,7 +92,7 @@ export function rollingShape(x: F64s, period: i32): Shape {
 }
 
 @unmanaged
-export class JointSpread {
+class JointSpread {
   meanX!: F64s;
   meanY!: F64s;
   varianceX!: F64s;

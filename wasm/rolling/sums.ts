@@ -1,4 +1,4 @@
-import { F64s, unknownBefore, unknowns } from "../core/column";
+import { Column, F64s, unknownBefore, unknowns } from "../core/column";
 import { dot } from "../core/vectors";
 
 /**
@@ -35,5 +35,11 @@ export function weightedWindow(x: F64s, weights: F64s): F64s {
   const out = unknowns(x.length);
   const period = weights.length;
   for (let i = period - 1; i < x.length; i++) out[i] = dot(x, i - period + 1, weights, 0, period);
+  return out;
+}
+
+export function runningTotal(x: F64s): F64s {
+  const out = Column.uninitialised<f64>(x.length);
+  for (let i = 0, total = 0.0; i < out.length; i++) out[i] = total += x[i];
   return out;
 }

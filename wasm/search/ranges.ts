@@ -1,5 +1,5 @@
 import { Column, F64s } from "../core/column";
-import { Purpose, randomFor } from "../model/draws";
+import { Purpose, randomFor } from "../core/random";
 
 /** Uniform in (0, 1). A longer run of one parameter's draws begins with the shorter. */
 export function searchDraws(count: i32, seed: u32, parameter: i32): F64s {

@@ -1,6 +1,6 @@
 // Draws spans with replacement, each with odds of the mean over its bars of 1 / (1 + earlier draws there).
 import { Column, F64s, I32s } from "../core/column";
-import { Purpose, randomFor } from "../model/draws";
+import { Purpose, randomFor } from "../core/random";
 import { SpanSums } from "./spans";
 
 /** One rejection costs about as much as refreshing this many spans or bars. */

@@ -2,9 +2,9 @@
 import { Column, F64s, unknowns } from "../../core/column";
 import { changes, difference, lagged, magnitudes } from "../../rolling/arithmetic";
 import { rollingMax, rollingMin } from "../../rolling/extremes";
+import { Leaders } from "../../rolling/leaders";
 import { SortedWindow } from "../../rolling/sorted-window";
 import { rollingSum, weightedWindow } from "../../rolling/sums";
-import { Leaders } from "../statistics/leaders";
 import { adaptiveSmooth } from "./classic";
 
 export function fractalAdaptive(x: F64s, half: i32): F64s {

@@ -95,15 +95,3 @@ export function modularFilter(x: F64s, alpha: f64): F64s {
   }
   return out;
 }
-
-export function runningTotal(x: F64s): F64s {
-  const out = Column.uninitialised<f64>(x.length);
-  for (let i = 0, total = 0.0; i < out.length; i++) out[i] = total += x[i];
-  return out;
-}
-
-export function exponentials(x: F64s): F64s {
-  const out = Column.uninitialised<f64>(x.length);
-  for (let i = 0; i < out.length; i++) out[i] = Math.exp(x[i]);
-  return out;
-}

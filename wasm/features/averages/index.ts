@@ -3,12 +3,10 @@ export { adaptiveSmooth, averageOfType, generalisedDema, kama, t3, tema, trima, 
 export {
   ahrens,
   butterworthPoles,
-  exponentials,
   holtWinters,
   jurik,
   linearFilter,
   mcGinley,
   modularFilter,
-  runningTotal,
 } from "./filters";
 export { mesaAdaptive } from "./mesa";

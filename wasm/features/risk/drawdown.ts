@@ -1,7 +1,7 @@
 // Peaks count from the start of each window or, with a `period` of 0, of the series.
 import { Column, F64s, I32s, unknowns } from "../../core/column";
 import { scaled } from "../../rolling/arithmetic";
-import { Leaders } from "../statistics/leaders";
+import { Leaders } from "../../rolling/leaders";
 
 function windowStart(last: i32, period: i32): i32 {
   return period > 0 ? max(0, last - period + 1) : 0;

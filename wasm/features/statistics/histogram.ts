@@ -12,7 +12,7 @@ function binOf(value: f64, low: f64, width: f64, bins: i32): i32 {
 
 /** The counts of a window that moves on. It is counted afresh only when the bins' edges move. */
 @unmanaged
-class Histogram {
+export class Histogram {
   counts: I32s;
   private from: i32 = 0;
   private low: f64 = NaN;
@@ -67,39 +67,6 @@ export function histogramEntropy(x: F64s, period: i32, bins: i32, order: f64): F
     histogram.moveTo(i - period + 1, low[i], high[i]);
     out[i] = 0;
     for (let bin = 0; bin < bins; bin++) out[i] += terms[histogram.counts[bin]];
-  }
-  return out;
-}
-
-/** Added to each share, so that an empty bin gives a large divergence and not an infinite one. */
-const FLOOR: f64 = 1e-10;
-
-function flooredLogs(total: i32): F64s {
-  const logs = Column.uninitialised<f64>(total + 1);
-  for (let count = 0; count <= total; count++) logs[count] = Math.log(<f64>count / total + FLOOR);
-  return logs;
-}
-
-/** Kullback–Leibler, of the window's first half from its second. */
-export function halvesDivergence(x: F64s, period: i32, bins: i32): F64s {
-  const low = rollingMin(x, period),
-    high = rollingMax(x, period);
-  const half = period >> 1;
-  const older = new Histogram(x, half, bins),
-    newer = new Histogram(x, period - half, bins);
-  const olderLogs = flooredLogs(half),
-    newerLogs = flooredLogs(period - half);
-  const out = unknowns(x.length);
-  for (let i = period - 1, from = 0; i < x.length; i++, from++) {
-    if (!isFinite(high[i] - low[i])) continue;
-    older.moveTo(from, low[i], high[i]);
-    newer.moveTo(from + half, low[i], high[i]);
-    let sum = 0.0;
-    for (let bin = 0; bin < bins; bin++)
-      sum +=
-        (<f64>older.counts[bin] / half + FLOOR) *
-        (olderLogs[older.counts[bin]] - newerLogs[newer.counts[bin]]);
-    out[i] = sum / (1 + bins * FLOOR);
   }
   return out;
 }

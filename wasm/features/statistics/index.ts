@@ -1,14 +1,8 @@
-export { halvesDivergence, histogramEntropy } from "./histogram";
+export { autocorrelation, partialAutocorrelation, strongestColumn } from "./autocorrelation";
+export { halvesDivergence, halvesWasserstein } from "./halves";
+export { histogramEntropy } from "./histogram";
 export { medianDeviation, trimmedMean, zScore } from "./level";
-export { autocorrelation, partialAutocorrelation, rollingParabola } from "./memory";
 export { chiSquareTail, studentTails } from "./probabilities";
-export { rollingKendall, rollingSpearman, strongestColumn } from "./ranks";
-export {
-  Encoding,
-  approximateEntropy,
-  halvesWasserstein,
-  lempelZivEntropy,
-  permutationEntropy,
-  wordEntropy,
-} from "./sequences";
+export { rollingKendall, rollingSpearman } from "./ranks";
+export { Encoding, approximateEntropy, lempelZivEntropy, permutationEntropy, wordEntropy } from "./sequences";
 export { highMoment, paretoTail, skewAndKurtosis } from "./shape";

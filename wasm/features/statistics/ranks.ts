@@ -1,5 +1,5 @@
 // Rank correlations. The pairs that enter and leave are compared with the rest, so a bar costs O(period).
-import { Column, F64s, unknowns } from "../../core/column";
+import { Column, F64s } from "../../core/column";
 import { combined, over } from "../../rolling/arithmetic";
 import { rollingSum } from "../../rolling/sums";
 
@@ -55,22 +55,6 @@ export function rollingKendall(x: F64s, y: F64s, period: i32): F64s {
       }
     }
     out[i] += over(agreement, sqrt(untiedX * untiedY));
-  }
-  return out;
-}
-
-/** For each bar, the column with the largest size, counted from `first`. `columns` holds one after another. */
-export function strongestColumn(columns: F64s, count: i32, first: i32): F64s {
-  const n = columns.length / count;
-  const out = unknowns(n);
-  for (let i = 0; i < n; i++) {
-    let best = 0,
-      total = 0.0;
-    for (let k = 0; k < count; k++) {
-      total += columns[k * n + i];
-      if (abs(columns[k * n + i]) > abs(columns[best * n + i])) best = k;
-    }
-    if (!isNaN(total)) out[i] = first + best;
   }
   return out;
 }

@@ -178,21 +178,3 @@ export function approximateEntropy(x: F64s, period: i32, order: i32, deviations:
   }
   return out;
 }
-
-/** The mean gap between the sorted halves. Of an odd window, the second half's last value but one is passed over. */
-export function halvesWasserstein(x: F64s, period: i32): F64s {
-  const half = period >> 1;
-  const rest = period - half;
-  const older = new SortedWindow(half),
-    newer = new SortedWindow(rest);
-  const out = unknowns(x.length);
-  for (let i = half; i < x.length; i++) {
-    newer.advance(x, i);
-    if (i >= rest) older.advance(x, i - rest);
-    if (i < period - 1) continue;
-    let sum = 0.0;
-    for (let k = 0; k < half; k++) sum += abs(older.values[k] - newer.values[k == half - 1 ? rest - 1 : k]);
-    out[i] = sum / half;
-  }
-  return out;
-}

@@ -1,4 +1,4 @@
-import { Column, F64s, I32s } from "../../core/column";
+import { Column, F64s, I32s } from "../core/column";
 
 /** The values of a moving window that no later one has reached. The first is the window's extreme. */
 @unmanaged
