@@ -1,7 +1,7 @@
 // A permutation test of "these returns have no positive mean", which reverses their signs at random.
 import { F64s, unknowns } from "../core/column";
 import { Purpose, randomFor } from "../core/random";
-import { dot } from "../core/vectors";
+import { dot, sumOf } from "../core/vectors";
 
 @unmanaged
 class FlipTest {
@@ -15,8 +15,7 @@ class FlipTest {
 export function flipTest(returns: F64s, flips: i32, seed: u32): FlipTest {
   const scale = Math.sqrt(dot(returns, 0, returns, 0, returns.length));
   if (!(scale > 0)) return { z: 0, p: 1, flipped: unknowns(0) };
-  let total = 0.0;
-  for (let i = 0; i < returns.length; i++) total += returns[i];
+  const total = sumOf(returns, 0, returns.length);
   const flipped = unknowns(flips);
   let asGood = 0;
   for (let flip = 0; flip < flips; flip++) {

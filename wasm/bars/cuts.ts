@@ -1,5 +1,6 @@
 // A cut gives, for each finished bar, the index one past its last tick.
 import { Column, F64s, I32s, I64s } from "../core/column";
+import { ROUNDING, roundedAway } from "../core/rounding";
 import { firstAfter, timeIntoCycle } from "../core/time";
 import { sumLanes } from "../core/vectors";
 
@@ -8,9 +9,6 @@ export function cutByTicks(tickCount: i32, threshold: i32): I32s {
   for (let bar = 0; bar < ends.length; bar++) ends[bar] = (bar + 1) * threshold;
   return ends;
 }
-
-/** Ten sizes of 0.1 add up to just under 1 in binary; they must still reach a threshold of 1. */
-const ROUNDING: f64 = 1e-15;
 
 /** A sum of n amounts is within n times this share of the true one, in any order. */
 const ERROR_PER_AMOUNT: f64 = 4 * f64.EPSILON;
@@ -50,15 +48,14 @@ class Amounts {
     return total < target - doubt && total + this.at(i) > target + doubt ? i + 1 : UNSURE;
   }
 
-  /** What each addition rounds away is summed apart (Knuth's two-sum), so long bars do not drift. */
+  /** What each addition rounds away is summed apart, so long bars do not drift. */
   private endByExactSum(start: i32, target: f64): i32 {
     const n = this.size.length;
     let i = start;
     for (let total = 0.0, lost = 0.0; i < n; i++) {
       const amount = this.at(i);
       const sum = total + amount;
-      const added = sum - total;
-      lost += total - (sum - added) + (amount - added);
+      lost += roundedAway(total, amount, sum);
       total = sum;
       if (total + lost >= target) break;
     }

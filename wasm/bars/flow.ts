@@ -1,6 +1,7 @@
 // Imbalance and run bars: cuts that close when signed flow passes a threshold.
 import { Column, F64s, I32s } from "../core/column";
 import { higher, onlyIf } from "../core/compare";
+import { REACHED } from "../core/rounding";
 import { Ticks } from "../core/ticks";
 
 /** What each tick weighs. */
@@ -44,9 +45,6 @@ class FlowCuts {
   threshold!: F64s;
   theta!: F64s;
 }
-
-/** Totals that are equal as decimals must count as equal. */
-const REACHED: f64 = 1 - 1e-12;
 
 @unmanaged
 class FlowCutter {

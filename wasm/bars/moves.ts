@@ -1,6 +1,7 @@
 // Cuts that close when the price has moved far enough.
 import { Column, F64s, I32s } from "../core/column";
 import { higher } from "../core/compare";
+import { ROUNDING } from "../core/rounding";
 import { Ticks } from "../core/ticks";
 
 @unmanaged
@@ -82,8 +83,7 @@ export function cutByRange(price: F64s, threshold: f64, relative: bool): I32s {
   let bars = 0;
   for (let i = 0; i < n;) {
     const open = price[i];
-    // 1.3 − 1.1 is just under 0.2 in binary.
-    const reach = max((relative ? threshold * open : threshold) - 1e-15 * abs(open), f64.MIN_VALUE);
+    const reach = max((relative ? threshold * open : threshold) - ROUNDING * abs(open), f64.MIN_VALUE);
     let high = open;
     let low = open;
     while (i < n && high - low < reach) {

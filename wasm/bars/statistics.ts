@@ -13,15 +13,7 @@ class ReturnStatistics {
   standardised!: F64s;
 }
 
-/** The variance of the values over their squared mean. */
-export function relativeVariance(x: F64s): f64 {
-  let mean = 0.0;
-  let scatter = 0.0;
-  for (let i = 0; i < x.length; i++) mean += x[i] / x.length;
-  for (let i = 0; i < x.length; i++) scatter += (x[i] - mean) * (x[i] - mean);
-  return x.length > 1 ? scatter / x.length / (mean * mean) : NaN;
-}
-
+/** The mean over [from, to) of (z − centre) to the `power`. */
 function moment(z: F64s, from: i32, to: i32, centre: f64, power: i32): f64 {
   let sum = 0.0;
   for (let i = from; i < to; i++) {
@@ -30,6 +22,13 @@ function moment(z: F64s, from: i32, to: i32, centre: f64, power: i32): f64 {
     sum += term;
   }
   return sum / (to - from);
+}
+
+/** The variance of the values over their squared mean. */
+export function relativeVariance(x: F64s): f64 {
+  let mean = 0.0;
+  for (let i = 0; i < x.length; i++) mean += x[i] / x.length;
+  return x.length > 1 ? moment(x, 0, x.length, mean, 2) / (mean * mean) : NaN;
 }
 
 /** Of the log returns of `close`, with population moments. Variances are taken over `blocks` equal runs. */

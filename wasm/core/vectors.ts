@@ -1,8 +1,22 @@
-// Sums of products over runs of `count` values, two at a time.
+// Sums over runs of `count` values. The order in which each adds is part of every result.
 import { F64s } from "./column";
 
 export function sumLanes(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+export function sumOf(x: F64s, from: i32, count: i32): f64 {
+  let sum = 0.0;
+  for (let i = from; i < from + count; i++) sum += x[i];
+  return sum;
+}
+
+/** Measured from the first value, so that the mean of equal values is exact. */
+// @inline
+export function meanOf(x: F64s, from: i32, count: i32): f64 {
+  let sum = 0.0;
+  for (let i = from; i < from + count; i++) sum += x[i] - x[from];
+  return x[from] + sum / count;
 }
 
 export function dot(a: F64s, aFrom: i32, b: F64s, bFrom: i32, count: i32): f64 {

@@ -1,5 +1,5 @@
 import { Column, F64s } from "../core/column";
-import { dot } from "../core/vectors";
+import { dot, sumOf } from "../core/vectors";
 
 /** Pearson's correlations of `count` columns laid end to end. One that does not vary has 0 with all others. */
 export function correlationMatrix(columns: F64s, count: i32): F64s {
@@ -8,9 +8,8 @@ export function correlationMatrix(columns: F64s, count: i32): F64s {
   const squares = Column.uninitialised<f64>(count);
   for (let a = 0; a < count; a++) {
     const from = a * rows;
-    let sum = 0.0;
-    for (let i = from; i < from + rows; i++) sum += columns[i];
-    for (let i = from; i < from + rows; i++) centred[i] = columns[i] - sum / rows;
+    const mean = sumOf(columns, from, rows) / rows;
+    for (let i = from; i < from + rows; i++) centred[i] = columns[i] - mean;
     squares[a] = dot(centred, from, centred, from, rows);
   }
   const out = Column.filled<f64>(count * count, 1);

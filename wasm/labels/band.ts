@@ -1,11 +1,6 @@
 import { Column, F64s } from "../core/column";
 import { higher } from "../core/compare";
-
-/**
- * 1.1 + 0.2 is just over 1.3 in binary, yet a trade at 1.3 touches that barrier. Levels are eased
- * by this share of the price, a few units in the last place.
- */
-export const ROUNDING: f64 = 1e-15;
+import { ROUNDING } from "../core/rounding";
 
 /** The prices between one trade's barriers. */
 @unmanaged

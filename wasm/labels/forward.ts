@@ -1,7 +1,7 @@
 // Labels that look at one later close, and not at the path to it.
 import { F64s, I32s } from "../core/column";
+import { ROUNDING } from "../core/rounding";
 import { firstAtOrAfter } from "../core/time";
-import { ROUNDING } from "./band";
 import { Labels, Outcome, recordClass, recordExit, unresolvedLabels, withdraw } from "./labels";
 import { PathBars } from "./rules";
 import { sideBeyond } from "./targets";

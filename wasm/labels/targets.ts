@@ -1,7 +1,7 @@
 // What follows from a trade's entry and exit. Each is NaN where there is no label.
 import { F64s, I64s, I8s, unknowns } from "../core/column";
+import { ROUNDING } from "../core/rounding";
 import { HOUR } from "../core/time";
-import { ROUNDING } from "./band";
 
 /** `cost` is paid on the entry price and again on the exit price. */
 export function netReturns(returns: F64s, side: I8s, cost: f64): F64s {

@@ -1,5 +1,5 @@
 import { Column, F64s, I32s, unknowns } from "../core/column";
-import { ROUNDING } from "./band";
+import { ROUNDING } from "../core/rounding";
 import { Labels, recordClass, recordExit, unresolvedLabels } from "./labels";
 import { PathBars } from "./rules";
 

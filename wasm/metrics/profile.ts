@@ -1,5 +1,6 @@
 // The volume traded at each price.
 import { F64s, I32s, unknowns } from "../core/column";
+import { REACHED } from "../core/rounding";
 import { Ticks, startOf } from "../core/ticks";
 
 @unmanaged
@@ -78,7 +79,7 @@ function fillProfile(profile: Profile, ticks: Ticks, start: i32, end: i32, rules
   for (let each = 1; each < bins; each++) if (volume[each] > volume[control]) control = each;
   profile.control = profile.valueLow = profile.valueHigh = control;
   // The value area grows towards its heavier neighbour, upwards on ties.
-  for (let held = volume[control]; held < rules.valueShare * total * (1 - 1e-12);) {
+  for (let held = volume[control]; held < rules.valueShare * total * REACHED;) {
     const above = profile.valueHigh + 1 < bins ? volume[profile.valueHigh + 1] : -1.0;
     const below = profile.valueLow > 0 ? volume[profile.valueLow - 1] : -1.0;
     if (max(above, below) < 0) break;

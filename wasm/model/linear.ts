@@ -1,6 +1,6 @@
 // Linear models: logistic for two classes, multinomial for more, least squares for a continuous target.
 import { Column, F64s } from "../core/column";
-import { addScaled, dot } from "../core/vectors";
+import { addScaled, dot, sumOf } from "../core/vectors";
 
 @unmanaged
 export class LinearRows {
@@ -64,9 +64,7 @@ export class LinearLoss {
         gradient[first + j] = dot(errors, output * rows, values, j * rows, rows) + this.penalty * coefficient;
         loss += 0.5 * this.penalty * coefficient * coefficient;
       }
-      let total = 0.0;
-      for (let row = 0; row < rows; row++) total += errors[output * rows + row];
-      gradient[first + features] = total;
+      gradient[first + features] = sumOf(errors, output * rows, rows);
     }
     return loss;
   }

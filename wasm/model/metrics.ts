@@ -1,6 +1,7 @@
 // Weighted scores. Probabilities come row after row, one for each class.
 import { Column, F64s, unknowns } from "../core/column";
 import { orderOf } from "../core/sort";
+import { sumOf } from "../core/vectors";
 
 @unmanaged
 class Truth {
@@ -28,10 +29,8 @@ export function confusionMatrix(truth: Truth, probabilities: F64s): F64s {
 
 export function accuracy(confusion: F64s, classCount: i32): f64 {
   let right = 0.0;
-  let total = 0.0;
   for (let k = 0; k < classCount; k++) right += confusion[k * classCount + k];
-  for (let i = 0; i < confusion.length; i++) total += confusion[i];
-  return right / total;
+  return right / sumOf(confusion, 0, confusion.length);
 }
 
 /** The plain mean of F1 over the classes that occur or are predicted. */

@@ -1,4 +1,5 @@
 import { Column, F64s } from "../core/column";
+import { meanOf } from "../core/vectors";
 
 /** A value becomes (value − centre) / spread. */
 @unmanaged
@@ -9,9 +10,7 @@ class Scale {
 
 /** The mean, and the deviation over n − `lostDegrees`. A spread of zero becomes 1. */
 export function standardScale(x: F64s, lostDegrees: i32): Scale {
-  let sum = 0.0;
-  for (let i = 0; i < x.length; i++) sum += x[i] - x[0];
-  const centre = x.length > 0 ? x[0] + sum / x.length : 0;
+  const centre = x.length > 0 ? meanOf(x, 0, x.length) : 0;
   let squares = 0.0;
   for (let i = 0; i < x.length; i++) squares += (x[i] - centre) * (x[i] - centre);
   return { centre, spread: squares > 0 ? sqrt(squares / (x.length - lostDegrees)) : 1 };

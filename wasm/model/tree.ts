@@ -1,5 +1,6 @@
 import { Column, F64s, I32s } from "../core/column";
 import { Purpose, Random, randomFor } from "../core/random";
+import { sumOf } from "../core/vectors";
 import { BinnedRows, SplitSearch } from "./split";
 
 @unmanaged
@@ -48,8 +49,7 @@ function partition(rows: I32s, from: i32, to: i32, bins: Column<u8>, offset: i32
 }
 
 function scaleToSumOne(values: F64s): F64s {
-  let total = 0.0;
-  for (let i = 0; i < values.length; i++) total += values[i];
+  const total = sumOf(values, 0, values.length);
   if (total > 0) for (let i = 0; i < values.length; i++) values[i] /= total;
   return values;
 }

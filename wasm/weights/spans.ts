@@ -1,5 +1,6 @@
 // A span runs from its first bar to its last, both included. One whose last bar is −1 has no label.
 import { Column, F64s, I32s } from "../core/column";
+import { roundedAway } from "../core/rounding";
 
 /** For each bar, the number of spans that cover it. */
 export function concurrencyOf(first: I32s, last: I32s, barCount: i32): I32s {
@@ -14,8 +15,8 @@ export function concurrencyOf(first: I32s, last: I32s, barCount: i32): I32s {
 }
 
 /**
- * Sums one value a bar over any span in constant time. What each addition rounds away is summed apart
- * (Knuth's two-sum), so that a short span late in a long series keeps its precision.
+ * Sums one value a bar over any span in constant time. What each addition rounds away is summed apart,
+ * so that a short span late in a long series keeps its precision.
  */
 @unmanaged
 export class SpanSums {
@@ -31,9 +32,8 @@ export class SpanSums {
   @inline set(bar: i32, value: f64): void {
     const before = this.sum[bar];
     const after = before + value;
-    const added = after - before;
     this.sum[bar + 1] = after;
-    this.lost[bar + 1] = this.lost[bar] + (before - (after - added) + (value - added));
+    this.lost[bar + 1] = this.lost[bar] + roundedAway(before, value, after);
   }
 
   @inline total(first: i32, last: i32): f64 {

@@ -1,11 +1,10 @@
 import { Column, F64s, unknowns } from "../../core/column";
+import { meanOf } from "../../core/vectors";
 import { lagged, logRatio } from "../../rolling/arithmetic";
 
 /** The rescaled range of the `size` values that start at `from`; 0 if they do not vary. */
 function rescaledRange(x: F64s, from: i32, size: i32): f64 {
-  let sum = 0.0;
-  for (let i = from; i < from + size; i++) sum += x[i] - x[from];
-  const mean = x[from] + sum / size;
+  const mean = meanOf(x, from, size);
   let walk = 0.0,
     highest = -Infinity,
     lowest = Infinity,
