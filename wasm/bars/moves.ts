@@ -3,6 +3,7 @@ import { Column, F64s, I32s } from "../core/column";
 import { higher } from "../core/compare";
 import { ROUNDING } from "../core/rounding";
 import { Ticks } from "../core/ticks";
+import { alphaOfSpan } from "../rolling/smoothing";
 
 @unmanaged
 class CusumRules {
@@ -42,7 +43,7 @@ export function cutByCusum(ticks: Ticks, rules: CusumRules): I32s {
   const price = ticks.price;
   const n = price.length;
   const ends = Column.uninitialised<i32>(n);
-  const decay = 1 - 2.0 / (rules.volatilitySpan + 1);
+  const decay = 1 - alphaOfSpan(rules.volatilitySpan);
   let bars = 0;
   const zeros = f64x2.splat(0);
   const signs = f64x2(1, -1);

@@ -33,6 +33,11 @@ export class Random {
   normal(): f64 {
     return Math.sqrt(-2 * Math.log(this.uniform())) * Math.cos(2 * Math.PI * this.uniform());
   }
+
+  /** The next value of a first-order autoregression with unit variance, whose neighbours correlate by `persistence`. */
+  drift(last: f64, persistence: f64): f64 {
+    return persistence * last + sqrt(1 - persistence * persistence) * this.normal();
+  }
 }
 
 export enum Purpose {

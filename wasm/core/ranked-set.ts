@@ -59,6 +59,11 @@ export class RankedSet {
       : lower + (this.nth(<i32>place + 1) - lower) * (place - floor(place));
   }
 
+  /** The member whose rank is nearest to the quantile's. */
+  @inline nearestQuantile(share: f64): f64 {
+    return this.nth(<i32>floor(share * (this.size - 1) + 0.5));
+  }
+
   /** How many members are below `value`, or with `orEqual` at most that. */
   countBelow(value: f64, orEqual: bool): i32 {
     let from = 0;

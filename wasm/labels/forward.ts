@@ -26,8 +26,7 @@ export function forwardReturns(
     labels.entryPrice[event] = bars.close[bar];
     labels.horizonBar[event] = exit;
     if (exit >= count) continue;
-    recordExit(labels, event, exit, bars.close[exit], bars.closeTime[exit]);
-    labels.exitTick[event] = bars.ends[exit] - 1;
+    recordExit(labels, event, bars, exit, bars.close[exit]);
     recordClass(labels, event, bars.close[exit] - bars.close[bar]);
     if (duration > 0 && bars.closeTime[exit] - deadline > tolerance) withdraw(labels, event, Outcome.NoPrice);
   }

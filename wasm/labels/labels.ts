@@ -1,5 +1,6 @@
 import { Column, F64s, I32s, I64s, I8s, unknowns } from "../core/column";
 import { NO_TIME } from "../core/time";
+import { PathBars } from "./rules";
 
 export enum Outcome {
   /** The three classes, which each labeler names. For barriers: take-profit, stop and timeout. */
@@ -69,12 +70,14 @@ export function unresolvedLabels(eventBar: I32s): Labels {
   };
 }
 
-/** Exits at the given price and time, in `bar`. The outcome is left to the caller. */
-export function recordExit(labels: Labels, event: i32, bar: i32, price: f64, time: i64): void {
+/** Exits at `price` as `bar` closes. The outcome, and any earlier moment in the bar, are left to the caller. */
+export function recordExit(labels: Labels, event: i32, bars: PathBars, bar: i32, price: f64): void {
   const entry = labels.entryPrice[event];
   labels.exitBar[event] = labels.lastBar[event] = bar;
   labels.exitPrice[event] = price;
-  labels.exitTime[event] = time;
+  labels.exitTick[event] = bars.ends[bar] - 1;
+  labels.exitTime[event] = bars.closeTime[bar];
+  // Adding zero turns the −0 of an unmoved short into 0.
   labels.exitReturn[event] = entry > 0 ? (labels.side[event] * (price - entry)) / entry + 0.0 : NaN;
 }
 

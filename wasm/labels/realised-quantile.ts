@@ -32,8 +32,7 @@ export function realisedQuantile(
       if (isInside) break;
       window.update(oldest, -1);
     }
-    if (window.size >= lookback.fewestReturns)
-      out[bar] = window.nth(<i32>floor(share * (window.size - 1) + 0.5));
+    if (window.size >= lookback.fewestReturns) out[bar] = window.nearestQuantile(share);
   }
   return out;
 }

@@ -134,9 +134,8 @@ export function trendScan(bars: PathBars, events: I32s, windows: Windows, thresh
     const exit = bar + length - 1;
     const size = sqrt(lane(best.square, side));
     const t = slope < 0 ? 0 - size : size;
-    recordExit(labels, event, exit, close[exit], bars.closeTime[exit]);
+    recordExit(labels, event, bars, exit, close[exit]);
     recordClass(labels, event, size * TIE >= threshold ? t : 0);
-    labels.exitTick[event] = bars.ends[exit] - 1;
     labels.lastBar[event] = bar + longest - 1;
     out.tValue[event] = t;
     out.fitFrom[event] = entry + lane(best.mean, side) - slope * (0.5 * (length - 1));

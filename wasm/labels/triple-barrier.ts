@@ -159,7 +159,7 @@ class BarrierSearch {
 
   private exitAtTouch(bar: i32, isGain: bool, observed: f64): void {
     const level = isGain ? this.band.takeProfit : this.band.stop;
-    this.exit(bar, this.rules.fillsAtBarrier ? level : observed);
+    recordExit(this.labels, this.event, this.bars, bar, this.rules.fillsAtBarrier ? level : observed);
     recordClass(this.labels, this.event, isGain ? 1 : -1);
   }
 
@@ -177,7 +177,7 @@ class BarrierSearch {
       this.skip(Outcome.Closed);
       return;
     }
-    this.exit(bar, onTicks ? this.ticks.price[end - 1] : bars.close[bar]);
+    recordExit(labels, event, bars, bar, onTicks ? this.ticks.price[end - 1] : bars.close[bar]);
     if (isCut) {
       labels.exitTick[event] = end - 1;
       labels.exitTime[event] = limit.time;
@@ -186,12 +186,6 @@ class BarrierSearch {
     const move = this.band.side * (labels.exitPrice[event] - this.band.entry);
     recordClass(labels, event, this.rules.signsTimeouts ? move : 0);
     labels.outcome[event] = <i8>Outcome.Neutral;
-  }
-
-  /** At the close of `bar`, unless the caller then says where inside it. */
-  @inline private exit(bar: i32, price: f64): void {
-    recordExit(this.labels, this.event, bar, price, this.bars.closeTime[bar]);
-    this.labels.exitTick[this.event] = this.bars.ends[bar] - 1;
   }
 }
 

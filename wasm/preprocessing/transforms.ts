@@ -1,4 +1,5 @@
 import { Column, F64s } from "../core/column";
+import { affine } from "../rolling/arithmetic";
 
 export function clipTo(x: F64s, lower: f64, upper: f64): F64s {
   const out = Column.uninitialised<f64>(x.length);
@@ -8,9 +9,7 @@ export function clipTo(x: F64s, lower: f64, upper: f64): F64s {
 
 /** Maps 0 to `lower` and 1 to `upper`. */
 export function stretchTo(x: F64s, lower: f64, upper: f64): F64s {
-  const out = Column.uninitialised<f64>(x.length);
-  for (let i = 0; i < x.length; i++) out[i] = x[i] * (upper - lower) + lower;
-  return out;
+  return affine(x, upper - lower, lower);
 }
 
 export function shiftedLog(x: F64s, offset: f64, floor: f64): F64s {

@@ -38,10 +38,9 @@ export class RollingOrder {
 export function rollingQuantile(x: F64s, period: i32, share: f64, interpolates: bool): F64s {
   const out = unknowns(x.length);
   const order = new RollingOrder(x, period);
-  const nearest = <i32>floor(share * (period - 1) + 0.5);
   for (let i = period - 1; i < x.length; i++) {
     const window = order.windowAt(i);
-    if (window) out[i] = interpolates ? window.quantile(share) : window.nth(nearest);
+    if (window) out[i] = interpolates ? window.quantile(share) : window.nearestQuantile(share);
   }
   return out;
 }

@@ -14,8 +14,14 @@ export function smooth(x: F64s, period: i32, alpha: f64): F64s {
   return out;
 }
 
+/** The newest value's weight in an exponential average that lags as a plain mean of `span` values does. */
+// @inline
+export function alphaOfSpan(span: i32): f64 {
+  return 2.0 / (span + 1);
+}
+
 export function ema(x: F64s, period: i32): F64s {
-  return smooth(x, period, 2.0 / (period + 1));
+  return smooth(x, period, alphaOfSpan(period));
 }
 
 export function wilder(x: F64s, period: i32): F64s {

@@ -1,7 +1,7 @@
-import { Column, F64s, blankFirst } from "../../core/column";
+import { Column, F64s, blankFirst, unknownBefore } from "../../core/column";
 import { onlyIf } from "../../core/compare";
 import { difference } from "../../rolling/arithmetic";
-import { smooth } from "../../rolling/smoothing";
+import { alphaOfSpan, smooth } from "../../rolling/smoothing";
 
 export function accumulation(high: F64s, low: F64s, close: F64s, volume: F64s): F64s {
   const out = Column.uninitialised<f64>(close.length);
@@ -15,7 +15,7 @@ export function accumulation(high: F64s, low: F64s, close: F64s, volume: F64s): 
 
 /** Both averages start from the line's first value. */
 export function chaikinOscillator(line: F64s, fast: i32, slow: i32): F64s {
-  const gap = difference(smooth(line, 1, 2.0 / (fast + 1)), smooth(line, 1, 2.0 / (slow + 1)));
+  const gap = difference(smooth(line, 1, alphaOfSpan(fast)), smooth(line, 1, alphaOfSpan(slow)));
   return blankFirst(gap, max(fast, slow) - 1);
 }
 
@@ -31,7 +31,7 @@ const UNMOVED: f64 = 1e-14;
 
 /** price × volume, with the sign of the price's move. */
 export function moneyFlow(price: F64s, volume: F64s): F64s {
-  const out = blankFirst(Column.uninitialised<f64>(price.length), 1);
+  const out = unknownBefore(1, price.length);
   for (let i = 1; i < out.length; i++) {
     const move = price[i] - price[i - 1];
     out[i] = onlyIf(abs(move) > UNMOVED * abs(price[i]), copysign(1, move) * price[i] * volume[i]);

@@ -1,7 +1,7 @@
 import { Column, F64s, blankFirst, copyOf, unknowns } from "../../core/column";
 import { lagged, logRatio, product, scaled } from "../../rolling/arithmetic";
 import { rollingSpread } from "../../rolling/moments";
-import { wilder } from "../../rolling/smoothing";
+import { alphaOfSpan, wilder } from "../../rolling/smoothing";
 import { rollingMean } from "../../rolling/sums";
 import { trueRange } from "../indicators/ranges";
 
@@ -11,7 +11,7 @@ import { trueRange } from "../indicators/ranges";
  */
 export function ewmVolatility(x: F64s, span: i32, minimumCount: i32): F64s {
   const out = unknowns(x.length);
-  const decay = 1 - 2.0 / (span + 1);
+  const decay = 1 - alphaOfSpan(span);
   let count = 0;
   let weight = 0.0;
   let squaredWeight = 0.0;
