@@ -22,7 +22,7 @@ export class Random {
 
   /** In (0, 1). */
   @inline uniform(): f64 {
-    return (<f64>(this.next() >> 12) + 0.5) / 4503599627370496.0;
+    return (<f64>(this.next() >> 12) + 0.5) / <f64>((<u64>1) << 52);
   }
 
   /** A whole number in [0, bound). */

@@ -2,6 +2,8 @@ import { Column, F64s, I32s } from "./column";
 import { orderOf } from "./sort";
 
 const EXPONENT: u64 = 0x7ff0000000000000;
+/** Sums are exact up to about this many times the scale that `sumAround` was given. */
+const HEADROOM: f64 = 1024;
 
 /** A changing subset of a column's known values, with its order statistics in O(log n): a Fenwick tree over ranks. */
 @unmanaged
@@ -31,7 +33,7 @@ export class RankedSet {
   sumAround(origin: f64, scale: f64): void {
     this.origin = origin;
     // Adding 1.5 × a power of two and taking it away again rounds to that number's last place.
-    this.coarse = 1536 * reinterpret<f64>(reinterpret<u64>(scale) & EXPONENT);
+    this.coarse = 1.5 * HEADROOM * reinterpret<f64>(reinterpret<u64>(scale) & EXPONENT);
   }
 
   /** `change` is +1 to add the value at `index`, and −1 to remove it. Unknown values are passed over. */

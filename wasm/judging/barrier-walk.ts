@@ -31,13 +31,15 @@ const HEAD_START: f64 = 0.25;
 const OUT_OF_REACH: f64 = 7;
 /** Terms that have decayed by e to this power are dropped. */
 const NEGLIGIBLE: f64 = 32;
+/** A barrier this share of a tick past the grid is on it, but for rounding. */
+const ON_TICK: f64 = 1e-4;
 const MOST_TERMS = 1000;
 
 /** Where a continuous walk's barrier must lie to act as this one does. On a grid, only a whole tick touches. */
 function effective(distance: f64, looks: f64, tick: f64): f64 {
   const overshoot = OVERSHOOT / sqrt(looks);
   if (!(tick > 0)) return distance + overshoot;
-  return max(1, ceil(distance / tick - 1e-4)) * tick + max(0, overshoot - tick / 2);
+  return max(1, ceil(distance / tick - ON_TICK)) * tick + max(0, overshoot - tick / 2);
 }
 
 /**

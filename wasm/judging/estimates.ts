@@ -23,7 +23,7 @@ function student(degrees: f64): f64 {
 }
 
 @unmanaged
-class Spread {
+class OverlappingSample {
   mean: f64;
   variance: f64;
   effective: f64;
@@ -72,27 +72,27 @@ class Spread {
 }
 
 export function estimateMean(values: F64s, first: I32s, last: I32s): Estimate {
-  const spread = new Spread(values, first, last);
-  const half = spread.reach * sqrt(spread.variance / spread.effective);
+  const sample = new OverlappingSample(values, first, last);
+  const half = sample.reach * sqrt(sample.variance / sample.effective);
   return {
-    mean: spread.mean,
-    low: spread.mean - half,
-    high: spread.mean + half,
-    effective: spread.effective,
+    mean: sample.mean,
+    low: sample.mean - half,
+    high: sample.mean + half,
+    effective: sample.effective,
   };
 }
 
 /** For ones and zeros: Wilson's interval, at the effective number of events. */
 export function estimateShare(values: F64s, first: I32s, last: I32s): Estimate {
-  const spread = new Spread(values, first, last);
-  const share = spread.mean;
-  const k = (spread.reach * spread.reach) / spread.effective;
+  const sample = new OverlappingSample(values, first, last);
+  const share = sample.mean;
+  const k = (sample.reach * sample.reach) / sample.effective;
   const centre = (share + k / 2) / (1 + k);
   const half = sqrt(k * share * (1 - share) + (k * k) / 4) / (1 + k);
   return {
     mean: share,
     low: max(0, centre - half),
     high: min(1, centre + half),
-    effective: spread.effective,
+    effective: sample.effective,
   };
 }

@@ -13,7 +13,7 @@ export function firstOutside(high: F64s, low: F64s, from: i32, to: i32, upper: f
     const near = v128.and(f64x2.lt(high.vector(from), uppers), f64x2.gt(low.vector(from), lowers));
     const far = v128.and(f64x2.lt(high.vector(from + 2), uppers), f64x2.gt(low.vector(from + 2), lowers));
     const inside = i64x2.bitmask(near) | (i64x2.bitmask(far) << 2);
-    if (inside != 15) return from + ctz(~inside);
+    if (inside != 0b1111) return from + ctz(~inside);
   }
   while (from < to && high[from] < upper && low[from] > lower) from++;
   return from;

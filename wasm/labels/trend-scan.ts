@@ -118,8 +118,9 @@ export function trendScan(bars: PathBars, events: I32s, windows: Windows, thresh
     labels.entryPrice[event] = entry;
     labels.horizonBar[event] = bar + longest - 1;
     if (bar + longest > close.length) continue;
-    const side = event & 1;
-    if (side == 0)
+    // An even event is fitted together with the next, which then reads the second lane.
+    const inPair = event & 1;
+    if (inPair == 0)
       fitPair(
         close,
         bar,
@@ -129,17 +130,17 @@ export function trendScan(bars: PathBars, events: I32s, windows: Windows, thresh
         best,
       );
 
-    const length = <i32>lane(best.length, side);
-    const slope = lane(best.slope, side);
+    const length = <i32>lane(best.length, inPair);
+    const slope = lane(best.slope, inPair);
     const exit = bar + length - 1;
-    const size = sqrt(lane(best.square, side));
+    const size = sqrt(lane(best.square, inPair));
     const t = slope < 0 ? 0 - size : size;
     recordExit(labels, event, bars, exit, close[exit]);
     recordClass(labels, event, size * TIE >= threshold ? t : 0);
     labels.lastBar[event] = bar + longest - 1;
     out.tValue[event] = t;
-    out.fitFrom[event] = entry + lane(best.mean, side) - slope * (0.5 * (length - 1));
-    out.fitTo[event] = entry + lane(best.mean, side) + slope * (0.5 * (length - 1));
+    out.fitFrom[event] = entry + lane(best.mean, inPair) - slope * (0.5 * (length - 1));
+    out.fitTo[event] = entry + lane(best.mean, inPair) + slope * (0.5 * (length - 1));
   }
   return out;
 }

@@ -1,9 +1,5 @@
 import { Column, I32s } from "../core/column";
-import { Text, ZERO } from "./digits";
-
-const LINE_FEED = 10;
-export const CARRIAGE_RETURN = 13;
-const QUOTE = 34;
+import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, Text, ZERO } from "./text";
 
 /** Where each cell of some whole lines ends. */
 @unmanaged
@@ -16,7 +12,7 @@ export class CellEnds {
   private strange: i32 = 0;
   private separatorBytes: v128;
   private feedBytes: v128 = i8x16.splat(<i8>LINE_FEED);
-  private spaceBytes: v128 = i8x16.splat(32);
+  private spaceBytes: v128 = i8x16.splat(<i8>SPACE);
   private quoteBytes: v128 = i8x16.splat(<i8>QUOTE);
 
   constructor(
@@ -24,7 +20,8 @@ export class CellEnds {
     separator: i32,
   ) {
     this.separatorBytes = i8x16.splat(<i8>separator);
-    this.ends = Column.uninitialised<i32>(text.length + 17);
+    // The −1, an end for every byte, and the three that `mark` may write past the last.
+    this.ends = Column.uninitialised<i32>(1 + text.length + 3);
     this.ends[0] = -1;
   }
 

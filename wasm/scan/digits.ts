@@ -1,21 +1,16 @@
 // Reads up to 16 digits at once. Each load ends at the cell's end, and what lies before the cell is masked
 // out; a column's 16-byte header keeps even the first cell's load inside the text's own memory.
-import { Column } from "../core/column";
-
-export type Text = Column<u8>;
-
-export const ZERO = 48;
-export const POINT = 46;
-export const MINUS = 45;
+import { MINUS, POINT, Text, ZERO } from "./text";
 
 // Vectors are loaded from tables, since an engine builds a constant anew, in several steps, at each use.
 const TAIL_MASKS = memory.data<i8>([
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
   -1,
 ]);
-const POINTS = memory.data<u8>([46]);
-const ZEROS = memory.data<u8>([48]);
+const POINTS = memory.data<u8>([<u8>POINT]);
+const ZEROS = memory.data<u8>([<u8>ZERO]);
 const NINES = memory.data<u8>([9]);
+/** Three pairs, which merge digits into twos, twos into fours, and fours into eights. */
 const PAIR_WEIGHTS = memory.data<i16>([10 * 256 + 1, 10 * 256 + 1, 100, 1, 10_000, 1]);
 
 export function bytesBefore(text: Text, end: i32): v128 {

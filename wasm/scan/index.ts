@@ -1,8 +1,9 @@
 // Reads the plainly written cells of some lines of a table, and lists the others for the general parsers.
 import { Column, I32s, I64s } from "../core/column";
 import { NO_TIME } from "../core/time";
-import { CARRIAGE_RETURN, CellEnds } from "./cells";
-import { Text, bytesBefore, decimal, lastBytes } from "./digits";
+import { CellEnds } from "./cells";
+import { bytesBefore, decimal, lastBytes } from "./digits";
+import { CARRIAGE_RETURN, Text } from "./text";
 import { epoch, isoTime, zoneLength } from "./times";
 
 export enum CellKind {
@@ -41,6 +42,9 @@ class Scan {
   zoned!: i32;
 }
 
+/** Marks a cell that was not read. No number is read as these bits either, which are those of −0. */
+const UNREAD = NO_TIME;
+
 const WORD_BITS = 10;
 
 /** Remembers the last row of each short word, as far as the words do not share a slot. */
@@ -50,7 +54,7 @@ class Words {
   private rows: I32s = Column.uninitialised<i32>(1 << WORD_BITS);
 
   @inline earlierRow(text: Text, start: i32, end: i32, row: i32): i64 {
-    if (end - start > 16) return NO_TIME;
+    if (end - start > 16) return UNREAD;
     const word = lastBytes(bytesBefore(text, end), end - start);
     const front = i64x2.extract_lane(word, 0);
     const back = i64x2.extract_lane(word, 1);
@@ -59,7 +63,7 @@ class Words {
     this.spellings[2 * slot] = front;
     this.spellings[2 * slot + 1] = back;
     this.rows[slot] = row;
-    return NO_TIME;
+    return UNREAD;
   }
 }
 
@@ -77,8 +81,7 @@ function readCells(kind: CellKind, text: Text, plan: ScanPlan, ends: I32s, scan:
     const start = ends[cell] + 1;
     let end = ends[cell + 1];
     if (isLast && end > start && text[end - 1] == CARRIAGE_RETURN) end--;
-    // No cell is read as the bits of NO_TIME, which are those of −0.
-    let value = NO_TIME;
+    let value = UNREAD;
     if (kind == CellKind.Number) {
       const number = decimal(text, start, end);
       if (number >= 0 || (number < 0 && mayBeNegative)) value = reinterpret<i64>(number);
@@ -86,10 +89,10 @@ function readCells(kind: CellKind, text: Text, plan: ScanPlan, ends: I32s, scan:
     else if (kind == CellKind.Epoch) value = epoch(text, start, end, plan.epochPlaces);
     else if (kind == CellKind.IsoTime) {
       value = isoTime(text, start, end);
-      scan.zoned += i32(value != NO_TIME && zoneLength(text, start, end) > 0);
+      scan.zoned += i32(value != UNREAD && zoneLength(text, start, end) > 0);
     }
     values[index * rows + row] = value;
-    if (value != NO_TIME) continue;
+    if (value != UNREAD) continue;
     odd[oddCount++] = row;
     odd[oddCount++] = start;
     odd[oddCount++] = end;

@@ -1,25 +1,17 @@
 // Times in their commonest spellings, as nanoseconds. Any other spelling gives NO_TIME.
 import { I32s } from "../core/column";
 import { NO_TIME, SECOND } from "../core/time";
-import {
-  MINUS,
-  POINT,
-  Text,
-  ZERO,
-  bytesAfterPoint,
-  bytesBefore,
-  powerOfTen,
-  valueOf,
-  wholeNumber,
-} from "./digits";
+import { bytesAfterPoint, bytesBefore, powerOfTen, valueOf, wholeNumber } from "./digits";
+import { COLON, LETTER_T, LETTER_Z, MINUS, PLUS, POINT, SPACE, Text, ZERO } from "./text";
 
-const COLON = 58;
-const PLUS = 43;
-const LETTER_T = 84;
-const LETTER_Z = 90;
-const SPACE = 32;
 /** The last second of 2199. Later times are left to the general reader's range check. */
 const LATEST: f64 = 7_258_118_399e9;
+
+/** The lengths of yyyy-mm-dd; of that with its hh:mm:ss; with a point and nine decimals too; and of ±hh:mm. */
+const DATE_LENGTH = 10;
+const SECONDS_LENGTH = 19;
+const NANOSECONDS_LENGTH = 29;
+const OFFSET_LENGTH = 6;
 
 /** `places` gives, for each count of whole digits, how many of them are parts of a second, or −1. */
 // @inline
@@ -66,19 +58,19 @@ function midnight(text: Text, at: i32): i64 {
 
 /** The length of the Z or ±hh:mm that ends a time. */
 export function zoneLength(text: Text, start: i32, end: i32): i32 {
-  if (end - start < 20) return 0;
+  if (end - start <= SECONDS_LENGTH) return 0;
   if (text[end - 1] == LETTER_Z) return 1;
-  return text[end - 3] == COLON && (text[end - 6] == PLUS || text[end - 6] == MINUS) ? 6 : 0;
+  return text[end - 3] == COLON && (text[end - 6] == PLUS || text[end - 6] == MINUS) ? OFFSET_LENGTH : 0;
 }
 
 /** yyyy-mm-dd, then perhaps hh:mm:ss after a T or a space, a fraction and a zone. */
 export function isoTime(text: Text, start: i32, end: i32): i64 {
   const zone = zoneLength(text, start, end);
   const length = end - zone - start;
-  if (end - start != 10 && (length < 19 || length > 29)) return NO_TIME;
+  if (end - start != DATE_LENGTH && (length < SECONDS_LENGTH || length > NANOSECONDS_LENGTH)) return NO_TIME;
   let seconds = midnight(text, start);
   if (seconds == NO_TIME) return NO_TIME;
-  if (length == 10) return seconds * SECOND;
+  if (length == DATE_LENGTH) return seconds * SECOND;
 
   const hour = twoDigits(text, start + 11);
   const minute = twoDigits(text, start + 14);
@@ -87,14 +79,15 @@ export function isoTime(text: Text, start: i32, end: i32): i64 {
   if (text[start + 13] != COLON || text[start + 16] != COLON || hour > 23 || max(minute, second) > 59)
     return NO_TIME;
   seconds += 3600 * hour + 60 * minute + second;
-  if (zone == 6) {
+  if (zone == OFFSET_LENGTH) {
     const hours = twoDigits(text, end - 5);
     const minutes = twoDigits(text, end - 2);
     if (hours > 14 || minutes > 59) return NO_TIME;
     seconds -= (text[end - 6] == PLUS ? 1 : -1) * (3600 * hours + 60 * minutes);
   }
-  if (length == 19) return seconds * SECOND;
-  const fraction = valueOf(bytesBefore(text, end - zone), length - 20);
-  if (text[start + 19] != POINT || length == 20 || fraction < 0) return NO_TIME;
-  return seconds * SECOND + fraction * powerOfTen(29 - length);
+  if (length == SECONDS_LENGTH) return seconds * SECOND;
+  const decimals = length - SECONDS_LENGTH - 1;
+  const fraction = valueOf(bytesBefore(text, end - zone), decimals);
+  if (text[start + SECONDS_LENGTH] != POINT || decimals == 0 || fraction < 0) return NO_TIME;
+  return seconds * SECOND + fraction * powerOfTen(NANOSECONDS_LENGTH - length);
 }

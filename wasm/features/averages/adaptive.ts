@@ -7,6 +7,7 @@ import { SortedWindow } from "../../rolling/sorted-window";
 import { rollingSum, weightedWindow } from "../../rolling/sums";
 import { adaptiveSmooth } from "./classic";
 
+/** Ehlers' FRAMA: alpha falls from 1 on a straight line to e^−4.6, about 0.01, at a fractal dimension of 2. */
 export function fractalAdaptive(x: F64s, half: i32): F64s {
   const newer = difference(rollingMax(x, half), rollingMin(x, half));
   const older = lagged(newer, half);

@@ -64,26 +64,40 @@ export function kama(x: F64s, period: i32): F64s {
   return adaptiveSmooth(x, blankFirst(alpha, period));
 }
 
-/** By TA-Lib's `matype`. A period of 1 is the source itself. */
-export function averageOfType(x: F64s, period: i32, type: i32): F64s {
+/** In the order of TA-Lib's `matype`. */
+enum AverageType {
+  Sma,
+  Ema,
+  Wma,
+  Dema,
+  Tema,
+  Trima,
+  Kama,
+  Mama,
+  T3,
+}
+
+/** A period of 1 is the source itself. */
+export function averageOfType(x: F64s, period: i32, type: AverageType): F64s {
   if (period == 1) return x;
   switch (type) {
-    case 0:
+    case AverageType.Sma:
       return rollingMean(x, period);
-    case 1:
+    case AverageType.Ema:
       return ema(x, period);
-    case 2:
+    case AverageType.Wma:
       return wma(x, period);
-    case 3:
+    case AverageType.Dema:
       return generalisedDema(x, period, 1);
-    case 4:
+    case AverageType.Tema:
       return tema(x, period);
-    case 5:
+    case AverageType.Trima:
       return trima(x, period);
-    case 6:
+    case AverageType.Kama:
       return kama(x, period);
-    case 7:
+    case AverageType.Mama:
       return mesaAdaptive(x, 0.5, 0.05).mama;
+    case AverageType.T3:
     default:
       return t3(x, period, 0.7);
   }

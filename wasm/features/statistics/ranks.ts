@@ -38,7 +38,7 @@ export function rollingSpearman(x: F64s, y: F64s, period: i32): F64s {
   return out;
 }
 
-/** Kendall's tau-b. */
+/** Kendall's tau-b. The pairs of the newest bar are added, then those of the bar that left are taken away. */
 export function rollingKendall(x: F64s, y: F64s, period: i32): F64s {
   const out = blanks(x, y, period);
   let agreement = 0.0,
