@@ -1,6 +1,6 @@
-export { autocorrelation, partialAutocorrelation, strongestColumn } from "./autocorrelation";
 export { halvesDivergence, halvesWasserstein } from "./halves";
 export { histogramEntropy } from "./histogram";
+export { autocorrelation, partialAutocorrelation, strongestColumn } from "./lags";
 export { medianDeviation, trimmedMean, zScore } from "./level";
 export { chiSquareTail, studentTails } from "./probabilities";
 export { rollingKendall, rollingSpearman } from "./ranks";

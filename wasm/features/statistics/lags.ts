@@ -1,3 +1,4 @@
+// Correlations across lags.
 import { Column, F64s, unknowns } from "../../core/column";
 import { lagged, over } from "../../rolling/arithmetic";
 import { rollingJointSpread, rollingSpread } from "../../rolling/moments";
