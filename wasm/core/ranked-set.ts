@@ -27,8 +27,8 @@ export class RankedSet {
   }
 
   /**
-   * Sums are of distances from `origin`, rounded to about 10⁻¹³ of `scale`. They then add exactly, in any order,
-   * so values that are not yet members cannot sway a last digit by their ranks. Call it while the set is empty.
+   * Sums are of distances from `origin`, rounded to about 10⁻¹³ of `scale`. Within HEADROOM they then add
+   * exactly, so a value that has left leaves no trace. Call it while the set is empty.
    */
   sumAround(origin: f64, scale: f64): void {
     this.origin = origin;
