@@ -4,7 +4,7 @@ test("bets follow the sizing method, and one click turns to meta-labels", async 
   const { page } = bench;
   await bench.show("Model");
   await bench.field("Model method").selectOption("logistic");
-  await page.getByRole("tab", { name: "Bets" }).click();
+  await bench.tab("Bets");
   const row = (name: string) => page.getByRole("table", { name: "Performance" }).getByRole("row", { name });
   await expect(row("Mean size")).toHaveText(/1\.0000\.\d+$/);
   await bench.field("Bets method").selectOption("discrete");
@@ -19,7 +19,7 @@ test("the audit can be cancelled, tells signal from profit, and remembers its tr
   const { page } = bench;
   await bench.show("Model");
   await bench.type("Trees", "300");
-  await page.getByRole("tab", { name: "Audit" }).click();
+  await bench.tab("Audit");
   await expect(page.getByText("Refitting on shuffled folds")).toBeVisible();
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByText("Auditing was cancelled.")).toBeVisible();
@@ -35,7 +35,7 @@ test("the audit can be cancelled, tells signal from profit, and remembers its tr
   await bench.type("Tried elsewhere", "100");
 
   await page.reload();
-  await page.getByRole("tab", { name: "Audit" }).click();
+  await bench.tab("Audit");
   await expect(page.getByRole("region", { name: "Does it pay?" })).toContainText(
     `Configurations tried${before + 101}`,
   );
@@ -52,12 +52,12 @@ test("without storage a search's trials still count, and the audit shows its ove
   });
   await bench.show("Model");
   await bench.field("Model method").selectOption("logistic");
-  await page.getByRole("tab", { name: "Search" }).click();
+  await bench.tab("Search");
   await page.getByRole("button", { name: "Random", exact: true }).click();
   await bench.type("Trials", "4");
   await page.getByRole("button", { name: "Start 4 trials" }).click();
   await expect(page.getByRole("button", { name: "Adopt the winner" })).toBeVisible();
-  await page.getByRole("tab", { name: "Audit" }).click();
+  await bench.tab("Audit");
   await expect(page.getByRole("region", { name: "Does it pay?" })).toContainText(
     /Configurations tried[56]Sharpe.*overfitting\d+\.\d%/,
   );

@@ -3,7 +3,7 @@ import { expect, test } from "./support/fixtures.ts";
 test("samplers are compared at one bar count, and one click adopts one", async ({ bench }) => {
   const { page } = bench;
   await bench.show("Bars");
-  await page.getByRole("tab", { name: "Compare samplers" }).click();
+  await bench.tab("Compare samplers");
   await page.getByRole("button", { name: "Volume run" }).click();
   const rows = page.getByRole("table", { name: "Sampler comparison" }).locator("tbody tr");
   await expect(rows).toHaveCount(7);
@@ -43,7 +43,7 @@ test("a custom metric shows its errors in place, and from a link runs only once 
     await page.getByRole("button", { name: "Apply" }).click();
   };
   await apply("max(sise)");
-  await expect(page.getByRole("alert")).toContainText('"sise" not found');
+  await expect(bench.alert).toContainText('"sise" not found');
   await apply("count(*) + 1000");
   await expect(page.getByRole("columnheader", { name: "large_size" })).toBeVisible();
   const bars = await bench.export("bars.csv");

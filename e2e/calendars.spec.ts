@@ -12,14 +12,11 @@ test("picking NYSE fetches its hours, and keeps every trade inside one trading d
   expect(hasHours()).toBe(false);
 
   await page.locator("summary", { hasText: "Calendar" }).click();
-  await bench.field("Calendar").selectOption("NYSE");
-  await bench.settled();
+  await bench.choose("Calendar", "NYSE");
   expect(hasHours()).toBe(true);
   await expect(bench.field("End trades at")).toHaveValue("close");
 
-  const [head, ...lines] = (await bench.export("labels.csv")).trim().split("\n");
-  const names = head!.split(",");
-  const rows = lines.map((line) => Object.fromEntries(line.split(",").map((cell, i) => [names[i], cell])));
+  const rows = await bench.exportRows("labels.csv");
   const trades = rows.filter(({ label }) => label !== "");
   const clock = (time: string) => NEW_YORK.format(new Date(time));
   const strays = trades.filter(

@@ -28,8 +28,7 @@ test("the wheel zooms at the pointer, a drag pans and a double click resets", as
 
 test("a new bar size keeps the same trades in view", async ({ bench }) => {
   await bench.show("Bars");
-  await bench.field("Bars method").selectOption("tick");
-  await bench.settled();
+  await bench.choose("Bars method", "tick");
   await bench.type("Ticks per bar", "100");
   await bench.plot.press("ArrowLeft");
   const before = await barUnder(bench, 800);
@@ -57,5 +56,5 @@ test("bars too large to finish get a message, not a blank chart", async ({ bench
   await expect(bench.plot).toContainText("No bar finishes");
   for (const view of ["Labels", "Features", "Data"]) await bench.show(view);
   await bench.page.getByRole("button", { name: "Model", exact: true }).click();
-  await expect(bench.page.getByRole("alert")).toContainText("The dataset has 0 rows");
+  await expect(bench.alert).toContainText("The dataset has 0 rows");
 });

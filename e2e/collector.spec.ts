@@ -29,8 +29,8 @@ test("files and DuckDB load to the end while garbage is collected", async ({ ben
     await expect(page.locator(".source")).toContainText(basename(path));
   }
   await bench.show("Data");
-  await page.getByRole("tab", { name: "SQL" }).click();
+  await bench.tab("SQL");
   await bench.field("SQL query").fill("SELECT count(*) FROM ticks");
   await page.getByRole("button", { name: "Run" }).click();
-  await expect(page.getByRole("table", { name: "Result" }).locator("td")).toHaveText([/^100,?000$/]);
+  await expect(bench.sqlCells).toHaveText([/^100,?000$/]);
 });

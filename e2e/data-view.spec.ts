@@ -33,9 +33,9 @@ test("several symbols can be picked, filtered and exported, with their names as 
   );
   await page.getByRole("checkbox", { name: "<img src=x onerror=alert(1)>" }).check();
   await page.getByRole("button", { name: "Keep 1 symbol" }).click();
-  await expect(page.getByRole("banner")).toContainText("120 bars");
+  await expect(bench.header).toContainText("120 bars");
   await bench.type("To", "2024-01-31");
-  await expect(page.getByRole("banner")).toContainText("31 bars");
+  await expect(bench.header).toContainText("31 bars");
   expect(await bench.export("recipe.yaml")).toMatch(/to: 2024-01-31\s+symbols:\s+- <img/);
 
   await bench.show("Features");
@@ -48,7 +48,7 @@ test("pasted rows open, and without volume the samplers that need it say why not
   await bench.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await bench.page.evaluate((text) => navigator.clipboard.writeText(text), `Time\tPrice\n${rows.join("\n")}`);
   await bench.page.keyboard.press("Control+V");
-  await expect(bench.page.getByRole("banner")).toContainText("Pasted text300 trades");
+  await expect(bench.header).toContainText("Pasted text300 trades");
   await bench.show("Bars");
   await expect(
     bench.page.getByRole("option", { name: /^Dollar \(needs a size or volume column/ }),
@@ -72,9 +72,7 @@ if (existsSync(REAL_DATA)) {
     test.setTimeout(400_000);
     for (const { file, facts } of JSON.parse(readFileSync(resolve(REAL_DATA, "manifest.json"), "utf8"))) {
       await bench.load(resolve(REAL_DATA, file));
-      await expect(bench.page.getByRole("banner")).toContainText(
-        `${file}${facts.rows.toLocaleString("en-US")} `,
-      );
+      await expect(bench.header).toContainText(`${file}${facts.rows.toLocaleString("en-US")} `);
       await expect(bench.page.locator(".banner")).toHaveCount(0);
     }
   });

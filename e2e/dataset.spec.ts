@@ -7,7 +7,7 @@ test.beforeEach(async ({ bench }) => {
 
 test("features are scaled and transformed, and the fitted state is saved and loaded", async ({ bench }) => {
   const { page } = bench;
-  await page.getByRole("tab", { name: "Dataset" }).click();
+  await bench.tab("Dataset");
   await bench.field("Scaler method").selectOption("min_max");
   await bench.type("Range to", "7");
   await bench.field("Transform of rsi_14").selectOption("difference");
@@ -16,7 +16,7 @@ test("features are scaled and transformed, and the fitted state is saved and loa
   await bench.field("Scale rsi_14").uncheck();
   await expect(rsi.nth(4)).toHaveText(/^−/);
   await bench.settled();
-  const hash = await page.getByTestId("result-hash").innerText();
+  const hash = await bench.resultHash.innerText();
   const state = await bench.export("preprocessing.json");
   expect(await bench.export("folds.csv")).toMatch(/^bar,event_time,end_time,fold_0,[^]*,purged,/);
   expect(await bench.export("load_parquet.py")).toContain('"folds.parquet"');
@@ -26,21 +26,21 @@ test("features are scaled and transformed, and the fitted state is saved and loa
       .field("Fitted state file")
       .setInputFiles({ name: "state.json", mimeType: "application/json", buffer: Buffer.from(text) });
   await bench.field("Scaler method").selectOption("none");
-  await expect(page.getByTestId("result-hash")).not.toHaveText(hash);
+  await expect(bench.resultHash).not.toHaveText(hash);
   await load(state.slice(0, 300));
-  await expect(page.getByRole("alert")).toContainText("It is not JSON, or it was cut short");
+  await expect(bench.alert).toContainText("It is not JSON, or it was cut short");
   await load(state);
   await expect(page.getByText("may have seen these test rows")).toBeVisible();
-  await expect(page.getByTestId("result-hash")).toHaveText(hash);
+  await expect(bench.resultHash).toHaveText(hash);
   await bench.type("Folds", "3");
-  await expect(page.getByRole("alert")).toContainText("is for 5 folds, but validation gives 3");
+  await expect(bench.alert).toContainText("is for 5 folds, but validation gives 3");
   await page.getByRole("button", { name: "Unload" }).click();
-  await expect(page.getByRole("alert")).toBeHidden();
+  await expect(bench.alert).toBeHidden();
 });
 
 test("orthogonal features keep the asked share of the variance", async ({ bench }) => {
   const { page } = bench;
-  await page.getByRole("tab", { name: "Orthogonal" }).click();
+  await bench.tab("Orthogonal");
   await expect(page.getByRole("region", { name: "Importance against variance" })).toContainText(
     /Hyperbolic weighted tau, MDA−?\d\.\d{3}/,
   );

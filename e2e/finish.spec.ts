@@ -95,7 +95,7 @@ test("an example shows its lesson, and its report stands alone", async ({ bench,
     Number(await page.getByRole("row", { name: way }).getByRole("cell").nth(1).innerText());
   expect(await aucOf("Shuffled K-fold")).toBeGreaterThan(0.7);
   expect(await aucOf("Purged K-fold")).toBeLessThan(0.6);
-  const hash = await page.getByTestId("result-hash").innerText();
+  const hash = await bench.resultHash.innerText();
 
   await bench.pick("Export", "report.html");
   const report = String(

@@ -1,14 +1,18 @@
 import { expect, test } from "./support/fixtures.ts";
 
-test("the known features are ranked by each method, which can be cancelled", async ({ bench }) => {
+test.beforeEach(async ({ bench }) => {
   const { page } = bench;
   await bench.show("Data");
   await page.getByRole("button", { name: /^Known features/ }).click();
   await expect(page.getByRole("button", { name: /simulated.*4,000 bars/ })).toBeVisible();
+});
+
+test("the known features are ranked by each method, which can be cancelled", async ({ bench }) => {
+  const { page } = bench;
   await page.getByRole("navigation").getByRole("button", { name: "Model" }).click();
   await bench.type("Trees", "20");
-  const hash = await page.getByTestId("result-hash").innerText();
-  await page.getByRole("tab", { name: "Importance" }).click();
+  const hash = await bench.resultHash.innerText();
+  await bench.tab("Importance");
   await expect(page.getByRole("list", { name: "True kinds" })).toBeVisible();
 
   const ranking = (method: string) => page.getByRole("figure", { name: new RegExp(`^${method} ranking`) });
@@ -26,7 +30,7 @@ test("the known features are ranked by each method, which can be cancelled", asy
     page.getByRole("figure", { name: "Correlations of 20 features in 20 clusters" }),
   ).toBeVisible();
   await expect(ranking("Clustered MDA")).not.toHaveAccessibleName(/\+/);
-  await expect(page.getByTestId("result-hash")).toHaveText(hash);
+  await expect(bench.resultHash).toHaveText(hash);
 
   await bench.field("Feature down").selectOption("column_noise_0");
   await expect(
@@ -53,18 +57,12 @@ test("the known features are ranked by each method, which can be cancelled", asy
 
 test("a link rebuilds the known features, and SQL reads their columns", async ({ bench }) => {
   const { page } = bench;
-  await bench.show("Data");
-  await page.getByRole("button", { name: /^Known features/ }).click();
-  await expect(page.getByRole("button", { name: /simulated.*4,000 bars/ })).toBeVisible();
   const shared = await bench.share();
   await page.goto("about:blank");
   await bench.open(shared.link);
   expect((await bench.share()).hash).toBe(shared.hash);
 
   await page.getByText("SQL", { exact: true }).click();
-  await bench.field("SQL query").fill("SELECT round(corr(informative_0, redundant_0), 1) FROM ticks");
-  await bench.field("SQL query").press("ControlOrMeta+Enter");
-  await expect(page.getByRole("table", { name: "Result" }).locator("td")).toHaveText(["0.9"], {
-    timeout: 30_000,
-  });
+  await bench.runSql("SELECT round(corr(informative_0, redundant_0), 1) FROM ticks");
+  await expect(bench.sqlCells).toHaveText(["0.9"]);
 });

@@ -25,7 +25,7 @@ test("an ambiguous date is asked about, never guessed", async ({ bench, file }) 
   const dialog = bench.page.getByRole("dialog");
   await dialog.getByLabel("Date order", { exact: true }).selectOption("dmy");
   await dialog.getByRole("button", { name: "Open", exact: true }).click();
-  await expect(bench.page.getByRole("banner")).toContainText("dates.csv");
+  await expect(bench.header).toContainText("dates.csv");
   await bench.show("Data");
   await expect(bench.page.getByRole("main")).toContainText("2024-04-03 10:00:00");
 });
@@ -36,7 +36,7 @@ test("the detected columns are shown and can be changed", async ({ bench, file }
   await (
     await chooser
   ).setFiles(file("two.csv", "time,price,size,<b>lots</b>\n1704067200,10,1,700\n1704067201,11,2,77\n"));
-  await expect(bench.page.getByRole("banner")).toContainText("two.csv");
+  await expect(bench.header).toContainText("two.csv");
   await bench.show("Data");
   await expect(bench.field("Size column").locator("option:checked")).toHaveText("size");
   await bench.field("Size column").selectOption({ label: "<b>lots</b>" });
@@ -54,7 +54,7 @@ const REAL_FILES = [
 for (const name of existsSync(REAL_DATA) ? REAL_FILES : []) {
   test(`${name} goes from a drop to labels and importance with no setting touched`, async ({ bench }) => {
     await bench.load(resolve(REAL_DATA, name));
-    await expect(bench.page.getByRole("banner")).toContainText(name);
+    await expect(bench.header).toContainText(name);
     expect(Math.min(...(await bench.classCounts()))).toBeGreaterThan(20);
     await bench.show("Model");
     await expect(bench.page.getByRole("figure", { name: /^MDA ranking/ })).toBeVisible();

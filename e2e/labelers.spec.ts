@@ -10,8 +10,7 @@ test("each labeler draws its own overlay and distribution", async ({ bench }) =>
     ["rolling_percentile", ["selected move", "selected gain level"], "Threshold", "Extreme"],
     ["trend_scanning", ["selected trend", "selected fit"], "t-value", "Up"],
   ] as const) {
-    await bench.field("Labels method").selectOption(method);
-    await bench.settled();
+    await bench.choose("Labels method", method);
     const drawn = page.getByTestId(/^selected /);
     expect(await drawn.evaluateAll((all) => all.map((each) => each.getAttribute("data-testid")))).toEqual(
       parts,
@@ -39,8 +38,7 @@ test("a barrier switches off, and a trailing stop is drawn as the path it took",
 
 test("a library's conventions are set at once, and show in the form", async ({ bench }) => {
   const counts = await bench.classCounts();
-  await bench.field("Conventions").selectOption("quantreo");
-  await bench.settled();
+  await bench.choose("Conventions", "quantreo");
   expect(await bench.classCounts()).not.toEqual(counts);
   await bench.page.getByText("Execution").click();
   await expect(bench.page.getByRole("button", { name: "Next open" })).toHaveAttribute("aria-pressed", "true");

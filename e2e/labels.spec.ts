@@ -1,7 +1,7 @@
 import { expect, test } from "./support/fixtures.ts";
 
 test("the page opens on a simulated tape with all three outcomes", async ({ bench }) => {
-  await expect(bench.page.getByRole("banner")).toContainText("simulated");
+  await expect(bench.header).toContainText("simulated");
   expect(Math.min(...(await bench.classCounts()))).toBeGreaterThan(1000);
   await expect(bench.page.getByRole("table", { name: "Labels that differ" })).toContainText(
     /On closes alone[1-9]/,
@@ -30,15 +30,14 @@ for (const [barrier, field, right, down, rarer] of [
 test("a refused value names its range and changes nothing", async ({ bench }) => {
   const counts = await bench.classCounts();
   await bench.type("Take-profit", "0,5");
-  await expect(bench.page.getByRole("alert")).toContainText("labels.take_profit must be a number from 1e-12");
+  await expect(bench.alert).toContainText("labels.take_profit must be a number from 1e-12");
   expect(await bench.classCounts()).toEqual(counts);
 });
 
 test("changing the unit chooses new widths, and a typed width keeps its unit", async ({ bench }) => {
   await bench.type("Take-profit", "6");
   await expect(bench.field("Barrier unit")).toHaveValue("volatility");
-  await bench.field("Barrier unit").selectOption("fraction");
-  await bench.settled();
+  await bench.choose("Barrier unit", "fraction");
   expect(Number(await bench.field("Take-profit").inputValue())).toBeLessThan(0.02);
   expect(Math.min(...(await bench.classCounts()))).toBeGreaterThan(1000);
 });
@@ -55,12 +54,8 @@ test("the table sorts, and shares its selection with the chart both ways", async
   await expect(page.getByTestId("legend")).toContainText(`Bar ${clicked}`);
   await expect(page.getByRole("heading", { name: `Event at bar ${clicked}` })).toBeVisible();
 
-  const [header, ...lines] = (await bench.export("labels.csv"))
-    .trim()
-    .split("\n")
-    .map((line) => line.split(","));
-  const column = header!.indexOf("label_return");
-  const best = lines.reduce((a, b) => (Number(b[column]) > Number(a[column]) ? b : a))[0];
+  const labels = await bench.exportRows("labels.csv");
+  const best = labels.reduce((a, b) => (Number(b.label_return) > Number(a.label_return) ? b : a)).bar;
   await table.getByRole("button", { name: "label_return" }).click();
   await bench.settled();
   expect(await rows.count()).toBeLessThan(20);

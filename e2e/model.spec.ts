@@ -5,17 +5,16 @@ test("the planted feature ranks first, and training can be cancelled", async ({ 
   await bench.show("Model");
   await expect(page.getByRole("figure", { name: /^MDA ranking: order_flow_imbalance_5,/ })).toBeVisible();
   await expect(page.getByRole("table", { name: "Fold scores" }).locator("tbody tr")).toHaveCount(5);
-  const hash = await page.getByTestId("result-hash").innerText();
+  const hash = await bench.resultHash.innerText();
 
-  await bench.field("Trees").fill("5000");
-  await bench.field("Trees").press("Enter");
+  await bench.enter("Trees", "5000");
   await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", "0");
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByRole("button", { name: "Start again" })).toBeVisible();
-  await expect(page.getByTestId("result-hash")).toHaveText(hash);
+  await expect(bench.resultHash).toHaveText(hash);
 
   await bench.type("Trees", "50");
-  await expect(page.getByTestId("result-hash")).not.toHaveText(hash);
+  await expect(bench.resultHash).not.toHaveText(hash);
 });
 
 test("features can be changed, removed and added", async ({ bench }) => {
@@ -37,7 +36,7 @@ test("the folds are drawn, with the confusion matrix, calibration and paths", as
   ).toBeVisible();
   await bench.field("Model method").selectOption("logistic");
   await bench.field("Validation method").selectOption("combinatorial");
-  await page.getByRole("tab", { name: "Folds" }).click();
+  await bench.tab("Folds");
   await expect(page.getByRole("figure", { name: "The roles of the rows in 15 folds" })).toBeVisible();
   await expect(page.getByRole("table", { name: "Paths" }).locator("tbody tr")).toHaveCount(5);
   await expect(page.getByRole("table", { name: "Confusion matrix" }).locator("td")).toHaveCount(9);

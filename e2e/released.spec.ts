@@ -22,7 +22,7 @@ test("a version-1 workspace and link open whole", async ({ visit, site }) => {
   );
 
   await bench.open(site);
-  await expect(page.getByRole("banner")).toContainText("old.csv200 trades");
+  await expect(bench.header).toContainText("old.csv200 trades");
   await expect(bench.status).toContainText("40 bars");
   await page.keyboard.press("Control+s");
   await page.getByRole("button", { name: /^Wide bars/ }).click();

@@ -12,7 +12,7 @@ test("a dropped file, a dragged barrier and a link give one result everywhere", 
 }, info) => {
   const trades = await writeTrades(info.outputPath("my trades.csv"), 30_000);
   await bench.load(trades);
-  await expect(bench.page.getByRole("banner")).toContainText("my trades.csv30,000 trades");
+  await expect(bench.header).toContainText("my trades.csv30,000 trades");
   const untouched = await bench.share();
   await bench.pull("take_profit", 0, -25);
   await bench.page.mouse.up();
@@ -33,7 +33,7 @@ test("a dropped file, a dragged barrier and a link give one result everywhere", 
   const output = commandLine(await friend.export("recipe.yaml"), trades);
   const summary = JSON.parse(output("summary.json"));
   expect(summary.labelsHash).toBe(hash);
-  await expect(friend.page.getByTestId("result-hash")).toHaveText(summary.hash);
+  await expect(friend.resultHash).toHaveText(summary.hash);
   for (const table of ["bars.csv", "labels.csv", "dataset.csv", "importance.csv"]) {
     expect(await friend.export(table), table).toBe(output(table));
   }
@@ -52,17 +52,15 @@ test("a link pins automatic values, and says when the data or the result is anot
 
   const friend = await visit(link);
   await friend.load(await writeTrades(info.outputPath("b.csv"), 3000, 2));
-  await expect(friend.page.getByRole("alert")).toContainText("not the data that the link was made with");
+  await expect(friend.alert).toContainText("not the data that the link was made with");
   await bench.page.goto(link.split("#")[0] + encodeLink({ ...read, hashes: { labels: "0" } }));
-  await expect(bench.page.getByRole("alert")).toContainText(
-    "The data is the same as the link's, but the result is not",
-  );
+  await expect(bench.alert).toContainText("The data is the same as the link's, but the result is not");
 });
 
 test("a sample's link, and a reload, restore the result unaided", async ({ bench, visit }) => {
   await bench.page.getByRole("button", { name: "Order-flow signal" }).click();
   await bench.page.getByRole("menuitem", { name: "Pure noise" }).click();
-  await expect(bench.page.getByRole("banner")).toContainText("Pure noisesimulated");
+  await expect(bench.header).toContainText("Pure noisesimulated");
   await bench.type("Horizon", "45m");
   await bench.show("Bars");
   await bench.field("Bars method").selectOption("tick");
@@ -104,11 +102,11 @@ test("a damaged, oversized, newer or hostile link gets a message, and overwrites
     ],
   ]) {
     await page.goto(site + fragment);
-    await expect(page.getByRole("alert")).toContainText(message!);
+    await expect(bench.alert).toContainText(message!);
     await page.getByRole("button", { name: "Dismiss" }).click();
   }
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("model.trees must be");
+  await expect(bench.alert).toContainText("model.trees must be");
   await expect(bench.field("Horizon")).toHaveValue("33");
 });
 
@@ -123,7 +121,7 @@ test("a link that asks for hours of work can be stopped", async ({ visit, site }
     site + encodeLink({ source: { sample: "noise" }, view: "features", tab: "<b>", recipe }),
   );
   await bench.page.getByRole("button", { name: "Stop" }).click();
-  await expect(bench.page.getByRole("alert")).toContainText("The work was stopped");
+  await expect(bench.alert).toContainText("The work was stopped");
   await bench.pick(/Pure noise/, "What closes alone miss");
   await expect(bench.status).toContainText("labels");
 });
@@ -142,9 +140,8 @@ test("a hosted file loads at once from this site, and from another after a click
   const bench = await visit(own.url, { expected: /^request|Failed to load resource|CORS/ });
   const { page } = bench;
   await bench.pick(/Order-flow signal/, "Open a hosted file");
-  await bench.field("Address").fill("trades.csv");
-  await bench.field("Address").press("Enter");
-  await expect(page.getByRole("banner")).toContainText("trades.csv3,000 trades");
+  await bench.enter("Address", "trades.csv");
+  await expect(bench.header).toContainText("trades.csv3,000 trades");
   const { link } = await bench.share();
   await expect((await visit(link, { expected: /^request/ })).page.getByRole("status")).toContainText(
     "the same data",
@@ -168,7 +165,7 @@ test("a hosted file loads at once from this site, and from another after a click
     await expect(page.getByText(url)).toBeVisible();
     expect(asked).not.toContain(url);
     await page.getByRole("button", { name: `Download it from ${new URL(url).host}` }).click();
-    await expect(page.getByRole("alert")).toContainText(outcome);
+    await expect(bench.alert).toContainText(outcome);
   }
   await bench.settled();
   for (const server of [own, open, closed]) server.close();

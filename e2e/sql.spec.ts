@@ -1,26 +1,17 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { TRADES, loopbackServer } from "../test/sql/support.ts";
 import { expect, test } from "./support/fixtures.ts";
 import type { Workbench } from "./support/workbench.ts";
 
 const ENDLESS = "SELECT sum(hash(range)) FROM range(10000000000000)";
-const PATIENT = { timeout: 30_000 };
 
 async function showSql(bench: Workbench) {
   await bench.show("Data");
   await bench.page.getByText("SQL", { exact: true }).click();
 }
 
-async function ask(bench: Workbench, text: string) {
-  await bench.field("SQL query").fill(text);
-  await bench.field("SQL query").press("ControlOrMeta+Enter");
-}
-
-const cells = ({ page }: Workbench) => page.getByRole("table", { name: "Result" }).locator("td");
-
 async function cancelSoon(bench: Workbench, text: string) {
-  await ask(bench, text);
+  await bench.runSql(text);
   await bench.page.waitForTimeout(500);
   await bench.page.getByRole("button", { name: "Cancel" }).click();
 }
@@ -28,22 +19,17 @@ async function cancelSoon(bench: Workbench, text: string) {
 test("a sample answers SQL, exports past the cut, and keeps the query", async ({ bench }) => {
   const { page } = bench;
   await showSql(bench);
-  await ask(bench, "SELECT side FROM ticks");
-  await expect(page.getByText("Cut to the first 100,000 rows")).toBeVisible(PATIENT);
-  await page.getByRole("button", { name: "Export result" }).click();
-  const download = page.waitForEvent("download");
-  await page.getByRole("menuitem", { name: "query.csv" }).click();
-  const lines = readFileSync(await (await download).path(), "utf8")
-    .trim()
-    .split("\n");
-  expect(lines.length).toBe(300_001);
+  await bench.runSql("SELECT side FROM ticks");
+  await expect(page.getByText("Cut to the first 100,000 rows")).toBeVisible();
+  const whole = await bench.downloaded(() => bench.pick("Export result", "query.csv"));
+  expect(String(whole).trim().split("\n").length).toBe(300_001);
 
   await cancelSoon(bench, ENDLESS);
   await bench.show("Bars");
   await showSql(bench);
   await expect(bench.field("SQL query")).toHaveText(ENDLESS);
-  await ask(bench, "SELECT min(bar) FROM bars");
-  await expect(cells(bench)).toHaveText(["0"], PATIENT);
+  await bench.runSql("SELECT min(bar) FROM bars");
+  await expect(bench.sqlCells).toHaveText(["0"]);
 });
 
 test("a file's SQL stays off the network, and no query costs the data", async ({ bench, file }) => {
@@ -55,20 +41,20 @@ test("a file's SQL stays off the network, and no query costs the data", async ({
     ["SELECT time AT TIME ZONE 'Asia/Tokyo' FROM ticks", /icu extension/],
     ["DROP TABLE imported", /only reads/],
   ] as const) {
-    await ask(bench, text);
-    await expect(bench.page.getByRole("alert")).toHaveText(message);
+    await bench.runSql(text);
+    await expect(bench.alert).toHaveText(message);
   }
   server.close();
   expect(server.requests).toEqual([]);
 
   await cancelSoon(bench, ENDLESS);
-  await ask(bench, "SELECT min(time), sum(size) FROM ticks");
-  await expect(cells(bench)).toHaveText(["2024-01-01 00:00:00.123456789", "10"]);
+  await bench.runSql("SELECT min(time), sum(size) FROM ticks");
+  await expect(bench.sqlCells).toHaveText(["2024-01-01 00:00:00.123456789", "10"]);
 
   // DuckDB cannot be interrupted inside one function call.
   await cancelSoon(bench, "SELECT levenshtein(repeat('a', 500000), repeat('b', 500000))");
-  await ask(bench, "SELECT count(*) FROM ticks");
-  await expect(cells(bench)).toHaveText(["4"], PATIENT);
+  await bench.runSql("SELECT count(*) FROM ticks");
+  await expect(bench.sqlCells).toHaveText(["4"]);
 });
 
 test("tickbench sql prints CSV, and reads no other file", ({ file }) => {

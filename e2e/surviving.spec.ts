@@ -43,12 +43,12 @@ test("files, views and recipes outlast a reload and a closed tab, in two tabs at
   };
   await bench.load(await writeTrades(info.outputPath("a.csv"), 3000));
   await bench.type("Horizon", "7");
-  await page.getByRole("tab", { name: "Judge" }).click();
+  await bench.tab("Judge");
   await saveAs(bench, "mine");
   await expect.poll(() => decodeLink(new URL(page.url()).hash).tab).toBe("judge");
   await page.reload();
   await expect(page.getByRole("tab", { name: "Judge" })).toHaveAttribute("aria-selected", "true");
-  await expect(page.getByRole("banner")).toContainText("a.csv3,000 trades");
+  await expect(bench.header).toContainText("a.csv3,000 trades");
 
   const second = new Workbench(await page.context().newPage());
   await second.open(site);
@@ -83,7 +83,7 @@ for (const [message, script] of Object.entries(BROKEN_STORAGE)) {
     const trades = await writeTrades(info.outputPath("a.csv"), 3000);
     await bench.settled();
     await bench.load(trades);
-    await expect(bench.page.getByRole("alert")).toContainText(message);
+    await expect(bench.alert).toContainText(message);
     const before = bench.page.url();
     await bench.type("Horizon", "7");
     await expect(bench.page).not.toHaveURL(before);
@@ -110,7 +110,7 @@ test("a killed worker, a lack of memory and a broken view each leave a way to go
   const counts = await bench.classCounts();
 
   await inWorker("import-worker", "void setTimeout(close)");
-  await expect(page.getByRole("alert")).toContainText("the files were read again");
+  await expect(bench.alert).toContainText("the files were read again");
   await page.getByRole("button", { name: "Dismiss" }).click();
   await bench.type("Horizon", "8");
 
@@ -120,18 +120,18 @@ test("a killed worker, a lack of memory and a broken view each leave a way to go
   ]) {
     await inWorker("engine-worker", `void (Float64Array.prototype.slice = () => { ${sabotage} })`);
     await bench.type("Horizon", String(message!.length));
-    await expect(page.getByRole("alert")).toContainText(message!);
+    await expect(bench.alert).toContainText(message!);
     await page.getByRole("button", { name: "Try again" }).click();
-    await expect(page.getByRole("alert")).toHaveCount(0);
+    await expect(bench.alert).toHaveCount(0);
     await bench.settled();
   }
 
   await page.evaluate(`void (Array.prototype.toReversed = () => { throw new Error("This view is broken") })`);
-  await page.getByRole("tab", { name: "Weights" }).click();
-  await expect(page.getByRole("alert")).toContainText("This view could not be shown");
+  await bench.tab("Weights");
+  await expect(bench.alert).toContainText("This view could not be shown");
   await page.evaluate("void (Array.prototype.toReversed = function () { return [...this].reverse() })");
   await page.getByRole("button", { name: "Try again" }).click();
-  await page.getByRole("tab", { name: "Chart" }).click();
+  await bench.tab("Chart");
   await bench.type("Horizon", "20");
   expect(await bench.classCounts()).toEqual(counts);
 });

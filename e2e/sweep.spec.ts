@@ -2,13 +2,12 @@ import { expect, test } from "./support/fixtures.ts";
 import { writeTrades } from "./support/trades-file.ts";
 import type { Workbench } from "./support/workbench.ts";
 
-const tab = (bench: Workbench, name: string) => bench.page.getByRole("tab", { name }).click();
 const button = (bench: Workbench, name: string | RegExp) => bench.page.getByRole("button", { name });
 const numberIn = (text: string) => Number(/[\d,.]+/.exec(text)![0].replaceAll(",", ""));
 
 test("a sweep fills in, switches measure without computing, and a click adopts a cell", async ({ bench }) => {
   const { page } = bench;
-  await tab(bench, "Sweep");
+  await bench.tab("Sweep");
   await bench.settled();
   const headway = await page.getByTestId("headway").innerText();
   expect(headway).toMatch(/^400 cells in/);
@@ -28,28 +27,24 @@ test("a sweep fills in, switches measure without computing, and a click adopts a
   await page.keyboard.press("ArrowDown");
   await expect(button(bench, /^Take-profit 6, Stop-loss 3: /)).toBeFocused();
 
-  await tab(bench, "Chart");
+  await bench.tab("Chart");
   await expect(page.getByRole("row", { name: /^Timeout/ })).toContainText(share);
-  await tab(bench, "Sweep");
+  await bench.tab("Sweep");
   await expect(page.getByTestId("headway")).toHaveText(headway);
 });
 
 test("a sweep lets settings through, can be cancelled, and resumes past invalid cells", async ({ bench }) => {
   const { page } = bench;
   const [headway, pending] = [page.getByTestId("headway"), page.locator(".tiles .pending")];
-  const enter = async (name: string, value: string) => {
-    await bench.field(name).fill(value);
-    await bench.field(name).press("Enter");
-  };
-  await tab(bench, "Sweep");
+  await bench.tab("Sweep");
   await bench.field("Down").selectOption({ label: "Bars: Value per bar" });
-  await enter("Across: from", "0");
-  await enter("Across: steps", "40");
-  await enter("Down: steps", "40");
+  await bench.enter("Across: from", "0");
+  await bench.enter("Across: steps", "40");
+  await bench.enter("Down: steps", "40");
   await expect(headway).toHaveText(/^[1-9].* of 1,600 cells/);
 
   const before = await bench.status.getByText("mean uniqueness").innerText();
-  await enter("Take-profit", "1");
+  await bench.enter("Take-profit", "1");
   await expect(bench.status.getByText("mean uniqueness")).not.toHaveText(before);
   await button(bench, "Cancel").click();
   await bench.settled();
@@ -60,7 +55,7 @@ test("a sweep lets settings through, can be cancelled, and resumes past invalid 
 
   await button(bench, "Resume").click();
   await expect(pending).not.toHaveCount(left);
-  await enter("Down: steps", "2");
+  await bench.enter("Down: steps", "2");
   await expect(headway).toHaveText(/^80 cells in/);
   const invalid = button(bench, /: invalid$/);
   await expect(invalid).toHaveCount(2);
@@ -76,10 +71,7 @@ test("pinned labels are compared with the next, and the changes are marked on th
 }) => {
   const { page } = bench;
   const [changed, marks] = [page.getByTestId("changed"), page.locator(".change-marks g")];
-  const labelsByBar = async () => {
-    const rows = (await bench.export("labels.csv")).trim().split("\n").slice(1);
-    return rows.map((row) => row.split(",")[3]);
-  };
+  const labelsByBar = async () => (await bench.exportRows("labels.csv")).map(({ label }) => label);
   const before = await labelsByBar();
   await button(bench, "Pin to compare").click();
   await expect(changed).toContainText(/^0 of/);
@@ -100,7 +92,7 @@ test("pinned labels are compared with the next, and the changes are marked on th
 test("the Judge tab shows the figures of summary.json", async ({ bench, commandLine }, info) => {
   const path = await writeTrades(info.outputPath("trades.csv"), 30_000);
   await bench.load(path);
-  await tab(bench, "Judge");
+  await bench.tab("Judge");
   const { hitRate, randomWalk } = JSON.parse(commandLine("{}", path)("summary.json")).judgement;
   const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
   await expect(bench.page.getByRole("row", { name: /^Hit rate/ }).getByRole("cell")).toHaveText([
@@ -117,7 +109,7 @@ test("a warning shows on every tab, and its remedy clears it", async ({ bench })
   const banner = bench.page.locator(".banner");
   await bench.type("Horizon", "400");
   for (const name of ["Chart", "Weights", "Sweep", "Judge"]) {
-    await tab(bench, name);
+    await bench.tab(name);
     await expect(banner).toContainText("Mean uniqueness is");
   }
   await banner.getByRole("button").click();

@@ -6,14 +6,9 @@ async function figure({ page }: Workbench, name: string) {
   return Number(text.replaceAll(",", ""));
 }
 
-async function choose(bench: Workbench, field: string, option: string) {
-  await bench.field(field).selectOption(option);
-  await bench.settled();
-}
-
 test("the Weights tab shows overlap, and follows the events and the weights", async ({ bench }) => {
   const { page } = bench;
-  await page.getByRole("tab", { name: "Weights" }).click();
+  await bench.tab("Weights");
   await bench.settled();
   await expect(bench.plot).toContainText(/concurrency \d/);
   for (const name of ["Uniqueness", "Weights", "Weight over time"])
@@ -23,7 +18,7 @@ test("the Weights tab shows overlap, and follows the events and the weights", as
   const [plain, sequential] = (await draws.allInnerTexts()).map(Number);
   expect(sequential).toBeGreaterThan(plain!);
 
-  await choose(bench, "Events method", "every_nth");
+  await bench.choose("Events method", "every_nth");
   await bench.type("Step", "21");
   const labels = await figure(bench, "Labels");
   expect(await figure(bench, "Effective sample size")).toBe(labels);
@@ -41,8 +36,8 @@ test("a file of times becomes the events, asks what it must, and travels in the 
       .field("Times file")
       .setInputFiles({ name: "news.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 
-  await choose(bench, "Events method", "times");
-  await expect(page.getByRole("alert")).toContainText("choose a file");
+  await bench.choose("Events method", "times");
+  await expect(bench.alert).toContainText("choose a file");
 
   await pick("03/04/2001 10:00\n");
   await expect(page.getByText("whether the day or the month comes first")).toBeVisible();

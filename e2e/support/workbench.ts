@@ -16,6 +16,22 @@ export class Workbench {
     return this.page.getByRole("application");
   }
 
+  get header() {
+    return this.page.getByRole("banner");
+  }
+
+  get alert() {
+    return this.page.getByRole("alert");
+  }
+
+  get resultHash() {
+    return this.page.getByTestId("result-hash");
+  }
+
+  get sqlCells() {
+    return this.page.getByRole("table", { name: "Result" }).locator("td");
+  }
+
   async open(url: string) {
     await this.page.goto(url);
     await this.settled();
@@ -63,14 +79,34 @@ export class Workbench {
     await this.settled();
   }
 
+  /** Does not wait for the tab's work, which a test may want to cancel. */
+  async tab(name: string) {
+    await this.page.getByRole("tab", { name }).click();
+  }
+
   field(name: string) {
     return this.page.getByLabel(name, { exact: true });
   }
 
-  async type(name: string, value: string) {
+  /** As `type`, without waiting for the work that follows. */
+  async enter(name: string, value: string) {
     await this.field(name).fill(value);
     await this.field(name).press("Enter");
+  }
+
+  async type(name: string, value: string) {
+    await this.enter(name, value);
     await this.settled();
+  }
+
+  async choose(name: string, option: string) {
+    await this.field(name).selectOption(option);
+    await this.settled();
+  }
+
+  async runSql(text: string) {
+    await this.field("SQL query").fill(text);
+    await this.field("SQL query").press("ControlOrMeta+Enter");
   }
 
   /** Presses a barrier's handle and moves it, without letting go. */
@@ -114,5 +150,14 @@ export class Workbench {
 
   async export(fileName: string) {
     return String(await this.downloaded(() => this.pick("Export", fileName)));
+  }
+
+  /** An exported table's rows, as text by column. No cell may hold a comma. */
+  async exportRows(fileName: string) {
+    const [names, ...lines] = (await this.export(fileName))
+      .trim()
+      .split("\n")
+      .map((line) => line.split(","));
+    return lines.map((cells) => Object.fromEntries(cells.map((cell, i) => [names[i], cell])));
   }
 }
