@@ -3,13 +3,12 @@ import { basename, resolve } from "node:path";
 import { gzipSync, zipSync } from "fflate";
 import { BROWSER_ARGS, findTestBrowser } from "../scripts/browser.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { writeTrades } from "./support/trades-file.ts";
 
 test.use({
   launchOptions: { executablePath: findTestBrowser(), args: [...BROWSER_ARGS, "--js-flags=--expose-gc"] },
 });
 
-test("files and DuckDB load to the end while garbage is collected", async ({ bench, file }, info) => {
+test("files and DuckDB load to the end while garbage is collected", async ({ bench, file, tradesFile }) => {
   const { page } = bench;
   const collect = "(function again() { gc(); setTimeout(again, 20); })()";
   page.on("worker", (worker) => {
@@ -17,7 +16,7 @@ test("files and DuckDB load to the end while garbage is collected", async ({ ben
   });
   // The worker starts as the file comes over the page.
   bench.hoverMs = 500;
-  const plain = await writeTrades(info.outputPath("trades.csv"), 100_000);
+  const plain = await tradesFile("trades.csv", 100_000);
   const bytes = readFileSync(plain);
   for (const path of [
     resolve("test/containers/fixtures/zstd.parquet"),

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "./support/fixtures.ts";
-import { writeTrades } from "./support/trades-file.ts";
 
 test("a file that cannot be read names the line, and what was open stays open", async ({ bench, file }) => {
   const before = await bench.share();
@@ -11,9 +10,9 @@ test("a file that cannot be read names the line, and what was open stays open", 
   expect(await bench.share()).toEqual(before);
 });
 
-test("a cancelled import leaves the earlier file usable", async ({ bench }, info) => {
-  await bench.load(await writeTrades(info.outputPath("small.csv"), 3000));
-  await bench.drop(await writeTrades(info.outputPath("large.csv"), 500_000));
+test("a cancelled import leaves the earlier file usable", async ({ bench, tradesFile }) => {
+  await bench.load(await tradesFile("small.csv", 3000));
+  await bench.drop(await tradesFile("large.csv", 500_000));
   await bench.page.getByRole("button", { name: "Cancel" }).click();
   await bench.show("Bars");
   await bench.field("Bars method").selectOption("as_is");

@@ -9,8 +9,9 @@ test("a dropped file, a dragged barrier and a link give one result everywhere", 
   bench,
   visit,
   commandLine,
-}, info) => {
-  const trades = await writeTrades(info.outputPath("my trades.csv"), 30_000);
+  tradesFile,
+}) => {
+  const trades = await tradesFile("my trades.csv", 30_000);
   await bench.load(trades);
   await expect(bench.header).toContainText("my trades.csv30,000 trades");
   const untouched = await bench.share();
@@ -42,8 +43,9 @@ test("a dropped file, a dragged barrier and a link give one result everywhere", 
 test("a link pins automatic values, and says when the data or the result is another", async ({
   bench,
   visit,
-}, info) => {
-  const trades = await writeTrades(info.outputPath("a.csv"), 3000, 1);
+  tradesFile,
+}) => {
+  const trades = await tradesFile("a.csv", 3000, 1);
   await bench.load(trades);
   const { link } = await bench.share();
   const read = decodeLink(new URL(link).hash);
@@ -51,7 +53,7 @@ test("a link pins automatic values, and says when the data or the result is anot
   expect(read.recipe.model.min_leaf).toEqual(expect.any(Number));
 
   const friend = await visit(link);
-  await friend.load(await writeTrades(info.outputPath("b.csv"), 3000, 2));
+  await friend.load(await tradesFile("b.csv", 3000, 2));
   await expect(friend.alert).toContainText("not the data that the link was made with");
   await bench.page.goto(link.split("#")[0] + encodeLink({ ...read, hashes: { labels: "0" } }));
   await expect(bench.alert).toContainText("The data is the same as the link's, but the result is not");

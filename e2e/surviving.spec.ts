@@ -2,7 +2,6 @@ import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "no
 import { decodeLink } from "../src/recipe/link.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { serveSite } from "./support/static-server.ts";
-import { writeTrades } from "./support/trades-file.ts";
 import { Workbench } from "./support/workbench.ts";
 
 test("a drag is one step of undo, and handles follow the keys", async ({ bench }) => {
@@ -32,7 +31,8 @@ test("a drag is one step of undo, and handles follow the keys", async ({ bench }
 test("files, views and recipes outlast a reload and a closed tab, in two tabs at once, until deleted", async ({
   bench,
   site,
-}, info) => {
+  tradesFile,
+}) => {
   const { page } = bench;
   const saveAs = async ({ page }: Workbench, name: string) => {
     await page.keyboard.press("Control+s");
@@ -41,7 +41,7 @@ test("files, views and recipes outlast a reload and a closed tab, in two tabs at
     await expect(page.getByLabel("Recipe name")).toHaveValue("");
     await page.getByRole("button", { name: "Close" }).click();
   };
-  await bench.load(await writeTrades(info.outputPath("a.csv"), 3000));
+  await bench.load(await tradesFile("a.csv", 3000));
   await bench.type("Horizon", "7");
   await bench.tab("Judge");
   await saveAs(bench, "mine");
@@ -78,9 +78,9 @@ const BROKEN_STORAGE = {
 };
 
 for (const [message, script] of Object.entries(BROKEN_STORAGE)) {
-  test(`a browser whose storage ${message} loses no setting`, async ({ visit, site }, info) => {
+  test(`a browser whose storage ${message} loses no setting`, async ({ visit, site, tradesFile }) => {
     const bench = await visit(site, { script });
-    const trades = await writeTrades(info.outputPath("a.csv"), 3000);
+    const trades = await tradesFile("a.csv", 3000);
     await bench.settled();
     await bench.load(trades);
     await expect(bench.alert).toContainText(message);
@@ -97,7 +97,8 @@ for (const [message, script] of Object.entries(BROKEN_STORAGE)) {
 test("a killed worker, a lack of memory and a broken view each leave a way to go on", async ({
   visit,
   site,
-}, info) => {
+  tradesFile,
+}) => {
   const bench = await visit(site, { expected: /This view is broken/ });
   const { page } = bench;
   const inWorker = (name: string, code: string) =>
@@ -106,7 +107,7 @@ test("a killed worker, a lack of memory and a broken view each leave a way to go
       .findLast((worker) => worker.url().includes(name))!
       .evaluate(code);
   await bench.settled();
-  await bench.load(await writeTrades(info.outputPath("a.csv"), 3000));
+  await bench.load(await tradesFile("a.csv", 3000));
   const counts = await bench.classCounts();
 
   await inWorker("import-worker", "void setTimeout(close)");
@@ -138,6 +139,7 @@ test("a killed worker, a lack of memory and a broken view each leave a way to go
 
 test("after one visit it works offline, and a new release takes over whole or not at all", async ({
   visit,
+  tradesFile,
 }, info) => {
   const folder = info.outputPath("site");
   cpSync("dist/site", folder, { recursive: true });
@@ -174,7 +176,7 @@ test("after one visit it works offline, and a new release takes over whole or no
   server.close();
   await page.reload();
   await bench.settled();
-  await bench.load(await writeTrades(info.outputPath("a.csv"), 3000));
+  await bench.load(await tradesFile("a.csv", 3000));
   await bench.show("Features");
   await bench.field("Add sql").click();
   await expect(page.getByTestId("look-ahead")).toHaveText("No look-ahead in 12 features");

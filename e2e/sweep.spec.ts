@@ -1,5 +1,4 @@
 import { expect, test } from "./support/fixtures.ts";
-import { writeTrades } from "./support/trades-file.ts";
 import type { Workbench } from "./support/workbench.ts";
 
 const button = (bench: Workbench, name: string | RegExp) => bench.page.getByRole("button", { name });
@@ -89,8 +88,8 @@ test("pinned labels are compared with the next, and the changes are marked on th
   await expect(marks).toHaveCount(0);
 });
 
-test("the Judge tab shows the figures of summary.json", async ({ bench, commandLine }, info) => {
-  const path = await writeTrades(info.outputPath("trades.csv"), 30_000);
+test("the Judge tab shows the figures of summary.json", async ({ bench, commandLine, tradesFile }) => {
+  const path = await tradesFile("trades.csv", 30_000);
   await bench.load(path);
   await bench.tab("Judge");
   const { hitRate, randomWalk } = JSON.parse(commandLine("{}", path)("summary.json")).judgement;

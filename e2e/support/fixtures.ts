@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { type BrowserContext, type BrowserContextOptions, test as base, expect } from "@playwright/test";
 import { serveSite } from "./static-server.ts";
+import { writeTrades } from "./trades-file.ts";
 import { Workbench } from "./workbench.ts";
 
 /** Collects console errors, uncaught errors and requests that leave the site's folder. */
@@ -28,6 +29,8 @@ interface Fixtures {
   bench: Workbench;
   /** Writes a file for this test, and gives its path. */
   file: (name: string, contents: string | Uint8Array) => string;
+  /** Writes a simulated tape for this test, and gives its path. */
+  tradesFile: (name: string, rows: number, seed?: number) => Promise<string>;
   /** Runs a recipe through the command line, and reads the files that it writes. */
   commandLine: (recipe: string, ...files: string[]) => (output: string) => string;
 }
@@ -67,6 +70,9 @@ export const test = base.extend<Fixtures, { site: string }>({
       writeFileSync(info.outputPath(name), contents);
       return info.outputPath(name);
     });
+  },
+  tradesFile: async ({}, provide, info) => {
+    await provide((name, rows, seed) => writeTrades(info.outputPath(name), rows, seed));
   },
   commandLine: async ({ file }, provide, info) => {
     await provide((recipe, ...files) => {
