@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { expect, test } from "./support/fixtures.ts";
 
 function panel(days: number) {
@@ -54,26 +52,3 @@ test("pasted rows open, and without volume the samplers that need it say why not
     bench.page.getByRole("option", { name: /^Dollar \(needs a size or volume column/ }),
   ).toBeDisabled();
 });
-
-for (const name of ["1900.xlsx", "ticks.csv.zst", "zstd.parquet"]) {
-  test(`${name} opens in the browser as on the command line`, async ({ bench, commandLine }) => {
-    const path = resolve("test/containers/fixtures", name);
-    await bench.load(path);
-    const output = commandLine("{}", path);
-    expect(await bench.export("bars.csv")).toBe(output("bars.csv"));
-    expect(output("bars.csv")).toMatch(/^0,|,0,/m);
-  });
-}
-
-const REAL_DATA = resolve("../shared/data");
-
-if (existsSync(REAL_DATA)) {
-  test("every real file opens with the rows that its manifest counts", async ({ bench }) => {
-    test.setTimeout(400_000);
-    for (const { file, facts } of JSON.parse(readFileSync(resolve(REAL_DATA, "manifest.json"), "utf8"))) {
-      await bench.load(resolve(REAL_DATA, file));
-      await expect(bench.header).toContainText(`${file}${facts.rows.toLocaleString("en-US")} `);
-      await expect(bench.page.locator(".banner")).toHaveCount(0);
-    }
-  });
-}

@@ -36,3 +36,14 @@ test("the look-ahead check keeps a peeking feature out, until the user insists",
   await bench.field("Use it anyway").check();
   expect(await header()).toContain("tomorrow");
 });
+
+test("features can be changed, removed and added", async ({ bench }) => {
+  await bench.show("Features");
+  await bench.type("Period", "9");
+  await bench.page.getByRole("button", { name: "Remove z_score_20" }).click();
+  await bench.field("Add rsi").click();
+  await expect(bench.page.getByRole("heading", { name: "rsi_28 by label" })).toBeVisible();
+  const columns = (await bench.export("dataset.csv")).split("\n")[0]!.split(",");
+  expect(columns).toEqual(expect.arrayContaining(["returns_9", "rsi_14", "rsi_28"]));
+  expect(columns).not.toContain("z_score_20");
+});

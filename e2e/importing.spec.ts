@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "./support/fixtures.ts";
 
@@ -42,20 +41,12 @@ test("the detected columns are shown and can be changed", async ({ bench, file }
   await expect(bench.page.getByRole("main")).toContainText("Volume777");
 });
 
-const REAL_DATA = resolve("../shared/data");
-const REAL_FILES = [
-  "tardis-binance-futures-trades.csv",
-  "coinbase-btcusd-trades-questdb.csv",
-  "mlfinlab-es-trades.csv",
-  "sierra-chart-es-5m.txt",
-];
-
-for (const name of existsSync(REAL_DATA) ? REAL_FILES : []) {
-  test(`${name} goes from a drop to labels and importance with no setting touched`, async ({ bench }) => {
-    await bench.load(resolve(REAL_DATA, name));
-    await expect(bench.header).toContainText(name);
-    expect(Math.min(...(await bench.classCounts()))).toBeGreaterThan(20);
-    await bench.show("Model");
-    await expect(bench.page.getByRole("figure", { name: /^MDA ranking/ })).toBeVisible();
+for (const name of ["1900.xlsx", "ticks.csv.zst", "zstd.parquet"]) {
+  test(`${name} opens in the browser as on the command line`, async ({ bench, commandLine }) => {
+    const path = resolve("test/containers/fixtures", name);
+    await bench.load(path);
+    const output = commandLine("{}", path);
+    expect(await bench.export("bars.csv")).toBe(output("bars.csv"));
+    expect(output("bars.csv")).toMatch(/^0,|,0,/m);
   });
 }

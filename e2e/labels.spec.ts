@@ -65,3 +65,27 @@ test("the table sorts, and shares its selection with the chart both ways", async
   await table.press("ArrowDown");
   await expect(rows.nth(1)).toHaveAttribute("aria-selected", "true");
 });
+
+test("a drag is one step of undo, and handles follow the keys", async ({ bench }) => {
+  const { page } = bench;
+  const stop = bench.field("Stop-loss");
+  const first = await stop.inputValue();
+  await bench.pull("stop_loss", 0, 30);
+  await page.mouse.up();
+  const dragged = await stop.inputValue();
+  await bench.field("Horizon handle").press("Shift+ArrowRight");
+  await expect(bench.field("Horizon")).toHaveValue("30");
+  await page.keyboard.press("Control+z");
+  await expect(bench.field("Horizon")).toHaveValue("20");
+  await expect(stop).toHaveValue(dragged);
+  await page.keyboard.press("Control+z");
+  await expect(stop).toHaveValue(first);
+  await expect(bench.field("Undo the last step")).toBeDisabled();
+  await page.keyboard.press("Control+Shift+z");
+  await expect(stop).toHaveValue(dragged);
+  await bench.settled();
+  await bench.field("Stop-loss handle").press("Shift+ArrowDown");
+  await expect.poll(async () => Number(await stop.inputValue()) / Number(dragged)).toBeCloseTo(1.2, 1);
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Reach a barrier's handle");
+});

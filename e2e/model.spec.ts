@@ -17,17 +17,6 @@ test("the planted feature ranks first, and training can be cancelled", async ({ 
   await expect(bench.resultHash).not.toHaveText(hash);
 });
 
-test("features can be changed, removed and added", async ({ bench }) => {
-  await bench.show("Features");
-  await bench.type("Period", "9");
-  await bench.page.getByRole("button", { name: "Remove z_score_20" }).click();
-  await bench.field("Add rsi").click();
-  await expect(bench.page.getByRole("heading", { name: "rsi_28 by label" })).toBeVisible();
-  const columns = (await bench.export("dataset.csv")).split("\n")[0]!.split(",");
-  expect(columns).toEqual(expect.arrayContaining(["returns_9", "rsi_14", "rsi_28"]));
-  expect(columns).not.toContain("z_score_20");
-});
-
 test("the folds are drawn, with the confusion matrix, calibration and paths", async ({ bench }) => {
   const { page } = bench;
   await bench.show("Model");

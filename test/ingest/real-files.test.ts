@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatIso } from "../../src/core/time.ts";
+import { hasRealFiles, realFile, realManifest } from "../support/real-files.ts";
 import { open } from "./support.ts";
-
-const folder = new URL("../../../shared/data/", import.meta.url);
 
 async function expectFacts(content, kind, expected) {
   const { facts } = await open(content);
@@ -40,11 +39,9 @@ test("the facts of a small tape", () =>
     buyRows: 1,
   }));
 
-// Vendors' files cannot be shipped with the project, so these run only where they are at hand.
-if (existsSync(folder)) {
-  const manifest = JSON.parse(readFileSync(new URL("manifest.json", folder), "utf8"));
-  const fileOf = (name) => new File([readFileSync(new URL(name, folder))], name);
-  test.each(manifest)("the facts of $file", ({ file, kind, facts }) =>
+if (hasRealFiles) {
+  const fileOf = (name) => new File([readFileSync(realFile(name))], name);
+  test.each(realManifest())("the facts of $file", ({ file, kind, facts }) =>
     expectFacts(fileOf(file), kind, facts),
   );
 
