@@ -24,7 +24,7 @@ test("at 1024 px no view overflows, or has a serious axe finding in either theme
   const bench = await visit(site, { viewport: { width: 1024, height: 700 } });
   await bench.settled();
   test.slow();
-  const findings = [];
+  const [findings, tabs] = [[], []];
   for (const view of ["Labels", "Data", "Bars", "Features", "Model"]) {
     await bench.show(view);
     expect(await overflow(bench), view).toBe(0);
@@ -41,11 +41,13 @@ test("at 1024 px no view overflows, or has a serious axe finding in either theme
       await tab.click();
       await bench.settled();
       const name = await tab.innerText();
+      tabs.push(name);
       expect(await overflow(bench), name).toBe(0);
       findings.push(...(await seriousFindings(bench)).map((finding) => `${name}: ${finding}`));
     }
   }
   expect(findings).toEqual([]);
+  expect(tabs).toEqual(expect.arrayContaining(["Judge", "SQL", "Compare samplers", "Search"]));
 });
 
 test("a link is readable on a phone, where red can mean up", async ({ visit, site }) => {

@@ -121,11 +121,9 @@ export class Workbench {
 
   /** The numbers of take-profits, timeouts and stops. */
   async classCounts() {
-    const cells = await this.page
-      .getByRole("table", { name: "Class balance" })
-      .locator("td.muted")
-      .allTextContents();
-    return cells.map((text) => Number(text.replaceAll(",", "")));
+    const cells = this.page.getByRole("table", { name: "Class balance" }).locator("td.muted");
+    await expect(cells).not.toHaveCount(0);
+    return (await cells.allTextContents()).map((text) => Number(text.replaceAll(",", "")));
   }
 
   async share() {
