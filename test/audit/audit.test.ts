@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { audit } from "../../src/engine/audit/audit.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { randomWalk } from "../model/support.ts";
+import { job } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
 import { simulatedMarket } from "./tapes.ts";
 
-const job = inProcessJob(wasm);
 const BASE = {
   bars: { method: "tick", threshold: 60 },
   features: ["rsi", "macd", "atr", "order_flow_imbalance"],

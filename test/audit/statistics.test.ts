@@ -1,8 +1,5 @@
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
-import { wasm } from "../support/kernels.ts";
-
-const kernels = await createKernels(wasm);
+import { kernels } from "../support/kernels.ts";
 
 // Bailey and López de Prado (2014): an annual Sharpe ratio of 2.5 over 1,250 days, and trials of variance ½.
 test.each([

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { indices } from "../../src/core/columns.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { barsStage } from "../../src/engine/bars/bars-stage.ts";
 import { backtest } from "../../src/engine/bets/backtest.ts";
 import { earningsOf, ledgerStage } from "../../src/engine/bets/ledger.ts";
@@ -8,17 +7,15 @@ import { periodsOf } from "../../src/engine/bets/periods.ts";
 import { betSizes } from "../../src/engine/bets/sizes.ts";
 import { strategyReturns } from "../../src/engine/bets/strategy-returns.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { crossValidate, setupOf } from "../../src/engine/model/cross-validate.ts";
 import { outOfFold } from "../../src/engine/model/out-of-fold.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { randomWalk, uniforms } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { job } from "../support/jobs.ts";
+import { kernels } from "../support/kernels.ts";
 import { SECOND, openSymbols, openTrades, runOf } from "../support/market.ts";
 
-const kernels = await createKernels(wasm);
-const job = inProcessJob(wasm);
 const BASE = {
   bars: { method: "tick", threshold: 4 },
   features: ["returns"],

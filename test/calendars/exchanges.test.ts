@@ -1,12 +1,10 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { EXCHANGES, exchangeSchedule, loadCalendar } from "../../src/methods/calendars/exchanges.ts";
 import { recorded } from "../peers/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 
 const DIGESTS = recorded("calendar-digests");
-const kernels = await createKernels(wasm);
 await loadCalendar("NYSE");
 
 test("every name of pandas_market_calendars is known", () => {

@@ -5,10 +5,9 @@ import { join, resolve } from "node:path";
 import { parquetReadObjects } from "hyparquet";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { trainModel } from "../../src/engine/model/train-model.ts";
 import { randomWalk } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { job } from "../support/jobs.ts";
 import { SECOND, openTrades, runOf } from "../support/market.ts";
 
 // Inside the checkout, so that the built command finds its packages.
@@ -87,7 +86,7 @@ test("run without features ends after the weights, and repeats its notices on st
 
 test("run gives the engine's hash and scores, and so does its resolved recipe", async () => {
   const summary = summaryOf(withModel, "one.csv", "model");
-  const { hash, scores } = await trainModel(runOf(openTrades(trades), withModel), inProcessJob(wasm));
+  const { hash, scores } = await trainModel(runOf(openTrades(trades), withModel), job);
   expect(summary).toMatchObject({ hash, scores, recipe: { bars: { threshold: expect.any(Number) } } });
   expect(header("model/dataset.csv")).toMatch(
     /^bar,event_time,label_time,label,weight,fold,returns_\d+,rsi_14$/,

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatIso } from "../../src/core/time.ts";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
-import { eventsStage } from "../../src/engine/labels/events-stage.ts";
+import { eventsStage } from "../../src/engine/labels/labels-stage.ts";
 import { runRecipe } from "../../src/engine/run-recipe.ts";
 import { MOST_TIMES, writeTimeList } from "../../src/methods/events/time-list.ts";
 import { decodeLink, encodeLink } from "../../src/recipe/link.ts";
@@ -10,6 +9,7 @@ import { readRecipe } from "../../src/recipe/recipe.ts";
 import { recipeFromYaml } from "../../src/recipe/yaml.ts";
 import { open } from "../ingest/support.ts";
 import { randomWalk, uniforms } from "../model/support.ts";
+import { job } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { SECOND, openCandles, openTrades, runOf, tradesAt } from "../support/market.ts";
 
@@ -148,7 +148,7 @@ describe("a list of times", () => {
 
   test("times outside the data and times that share a bar are counted, in the summary too", async () => {
     const events = list(-1n, 0n, SECOND, SECOND, 300n * SECOND + 1n);
-    const { summary } = await runRecipe(runOf(candles, { events }), inProcessJob(wasm));
+    const { summary } = await runRecipe(runOf(candles, { events }), job);
     expect(summary.counts.events).toBe(1);
     expect(summary.notices.map(({ message }) => message).join()).toMatch(
       /5 event times, 2 fell outside.*2 shared a bar/,

@@ -3,18 +3,16 @@ import { barsTable } from "../../src/engine/bars/bars-table.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { allFeatures } from "../../src/engine/features/feature-stage.ts";
 import { lookAheadCheck } from "../../src/engine/features/look-ahead.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { trainModel } from "../../src/engine/model/train-model.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { metrics } from "../../src/methods/metrics/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { randomWalk } from "../model/support.ts";
 import { openWithSql } from "../support/database.ts";
-import { wasm } from "../support/kernels.ts";
+import { job } from "../support/jobs.ts";
 import { runOf } from "../support/market.ts";
 import { expectValues } from "../support/rows.ts";
 
-const job = inProcessJob(wasm);
 const bars = { method: "tick", threshold: 10 };
 const rows = ["A", "B"].flatMap((symbol, s) =>
   randomWalk(s + 1, 3000).map(

@@ -1,13 +1,10 @@
 // The bars on which every feature is tried, and a way to run one on them.
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { computeFeature } from "../../src/methods/features/compute.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { methodById } from "../../src/methods/method.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
 import { peerBars } from "../../bench/peers/bars.ts";
-import { wasm } from "../support/kernels.ts";
-
-export const kernels = await createKernels(wasm);
+import { kernels } from "../support/kernels.ts";
 
 /** The seeded bars that the peers read too, column by column. */
 export const MARKET = peerBars();

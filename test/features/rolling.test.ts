@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { peerBars } from "../../bench/peers/bars.ts";
-import { kernels } from "./market.ts";
+import { kernels } from "../support/kernels.ts";
 
 /** Long, at a high price, with a flat stretch and a gap. Exact statistics come from whole cents. */
 const { close, benchmark } = peerBars(20_000, 100_000);

@@ -1,12 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { cellAt } from "../../src/core/table.ts";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
 import { featureClusters } from "../../src/engine/importance/clusters.ts";
 import { featureImportance } from "../../src/engine/importance/feature-importance.ts";
 import { NOISE, withNoise } from "../../src/engine/importance/noise-feature.ts";
 import { outcomeByQuantile } from "../../src/engine/importance/outcomes.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { runRecipe } from "../../src/engine/run-recipe.ts";
 import { SAMPLES } from "../../src/engine/samples/catalogue.ts";
 import { kindOf } from "../../src/engine/samples/feature-kinds.ts";
@@ -14,11 +12,9 @@ import { simulateSample } from "../../src/engine/samples/simulate.ts";
 import { IMPORTANCE_METHODS } from "../../src/recipe/importance.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { problemOf, randomWalk, uniforms } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { job } from "../support/jobs.ts";
+import { kernels, wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
-
-const job = inProcessJob(wasm);
-const kernels = await createKernels(wasm);
 
 describe("the sample of known features", async () => {
   const data = new OpenData(wasm, await simulateSample(wasm, "classification"));

@@ -1,10 +1,8 @@
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
-import type { Figure, KnownFigure } from "../../src/engine/judging/figure.ts";
-import { wasm } from "../support/kernels.ts";
+import type { Figure, Measured } from "../../src/engine/judging/figure.ts";
+import { kernels } from "../support/kernels.ts";
 import { judge, openCloses, walk } from "./support.ts";
 
-const kernels = await createKernels(wasm);
 const WALKS = 300;
 const BARRIERS = { unit: "price", path: "close" };
 

@@ -1,11 +1,8 @@
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { valueOf } from "../../src/engine/judging/figure.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { openTrades, tradesAt } from "../support/market.ts";
 import { judge, normals, walk } from "./support.ts";
-
-const kernels = await createKernels(wasm);
 
 function solve(gain: number, loss: number, horizon: number, looks: number) {
   const one = (value: number) => Float64Array.of(value);

@@ -1,13 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { evaluateFold } from "../../src/engine/model/evaluate-fold.ts";
 import { bagsOf } from "../../src/methods/models/bags.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { problemOf, uniforms } from "./support.ts";
 
-const kernels = await createKernels(wasm);
 const FOREST = {
   method: "random_forest",
   trees: 30,

@@ -1,11 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectValues } from "../support/rows.ts";
 import { uniforms } from "./support.ts";
 
-const kernels = await createKernels(wasm);
 const CLASSES = [0, 1, 2];
 const weightOf = (rows) => rows.reduce((total, row) => total + row.weight * row.draws, 0);
 const sharesOf = (rows) => CLASSES.map((k) => weightOf(rows.filter((row) => row.k === k)) / weightOf(rows));

@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { overFolds } from "../../src/engine/model/over-folds.ts";
 import { priorPredictions, scoresOf } from "../../src/engine/model/scores.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectValues } from "../support/rows.ts";
 
-const kernels = await createKernels(wasm);
 const sum = (items, valueOf) => items.reduce((total, item) => total + valueOf(item), 0);
 const weightOf = (rows) => sum(rows, (row) => row.weight);
 

@@ -1,17 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
-import { runTask } from "../../src/engine/jobs/tasks.ts";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { trainModel } from "../../src/engine/model/train-model.ts";
 import { simulateSample } from "../../src/engine/samples/simulate.ts";
 import { needsMet } from "../../src/methods/needs.ts";
 import { starterFeatures } from "../../src/recipe/feature-sets.ts";
+import { job, reversingExecutor } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
 import { randomWalk } from "./support.ts";
-
-const job = inProcessJob(wasm);
 
 describe("the samples, with default settings", async () => {
   const open = async (id) => new OpenData(wasm, await simulateSample(wasm, id));
@@ -50,13 +47,7 @@ const small = (changes = {}) =>
   });
 
 test("the result depends on the seed, and not on where or in which order tasks run", async () => {
-  let delay = 100;
-  const executor = {
-    async run(name, input) {
-      await new Promise((resolve) => setTimeout(resolve, (delay -= 20)));
-      return structuredClone(await runTask(wasm, name, structuredClone(input), () => {}));
-    },
-  };
+  const executor = reversingExecutor(100, 20);
   const result = await trainModel(small(), job);
   expect(await trainModel(small(), { ...job, executor })).toEqual(structuredClone(result));
   expect((await trainModel(small({ seed: 2 }), job)).hash).not.toBe(result.hash);
@@ -76,7 +67,7 @@ test("a cancelled run leaves nothing behind, and a finished one is cached", asyn
   const result = await trainModel(run, { ...job, onProgress: (fraction) => seen.push(fraction) });
   expect(seen).toEqual(seen.toSorted((a, b) => a - b));
   expect(seen.at(-1)).toBe(1);
-  expect(await trainModel(run, inProcessJob(wasm))).toBe(result);
+  expect(await trainModel(run, { ...job })).toBe(result);
 });
 
 test("labels of one class give messages and no scores", async () => {

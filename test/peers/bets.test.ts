@@ -1,14 +1,11 @@
 import { test } from "vitest";
 import { indices } from "../../src/core/columns.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { betSizes } from "../../src/engine/bets/sizes.ts";
 import { sizers } from "../../src/methods/bets/index.ts";
 import { methodById } from "../../src/methods/method.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectAsRecorded, recorded } from "./support.ts";
-
-const kernels = await createKernels(wasm);
 
 test.each([
   ["ml4t-bets", "linear", { method: "linear" }],

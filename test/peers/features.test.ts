@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { featureColumns } from "../../src/methods/features/choice.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
-import { MARKET, compute, kernels, mapMarket } from "../features/market.ts";
+import { MARKET, compute, mapMarket } from "../features/market.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectValues } from "../support/rows.ts";
 import { expectDigest, recorded } from "./support.ts";
 

@@ -1,17 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { peerDatasets } from "../../bench/peers/datasets.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { clustersOf, hierarchyOf } from "../../src/engine/importance/clusters.ts";
 import { MEASURES } from "../../src/engine/importance/measures.ts";
 import { outcomesOf } from "../../src/engine/importance/outcomes.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { overFolds } from "../../src/engine/model/over-folds.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { problemOf } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { job } from "../support/jobs.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectAsRecorded, recorded } from "./support.ts";
 
-const kernels = await createKernels(wasm);
 const theirs = recorded("importance");
 const problem = problemOf({ ...peerDatasets.linear, weight: undefined });
 const x = problem.features;
@@ -70,7 +68,7 @@ test.each([
   const values = await MEASURES[method](
     { problem, folds, model, seed: 1 },
     x.map((_, j) => [j]),
-    inProcessJob(wasm),
+    job,
   );
   const errors = theirs.measures[method].map((value, j) => Math.abs(overFolds(values[j]).mean - value));
   expect(Math.max(...errors)).toBeLessThan(tolerance);

@@ -1,16 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { peerDatasets } from "../../bench/peers/datasets.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { evaluateFold } from "../../src/engine/model/evaluate-fold.ts";
 import { scoresOf } from "../../src/engine/model/scores.ts";
 import { majorityAccuracy } from "../../src/methods/models/bags.ts";
 import { Role, rowsWithRole } from "../../src/methods/validation/purge.ts";
 import { problemOf, splitBy } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectValues } from "../support/rows.ts";
 import { recorded } from "./support.ts";
-
-const kernels = await createKernels(wasm);
 
 describe.each(Object.entries(recorded("sklearn-models")))("scikit-learn on %s", (name, theirs) => {
   const problem = problemOf(peerDatasets[name]);

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { peerDatasets } from "../../bench/peers/datasets.ts";
 import { concatenate, indices } from "../../src/core/columns.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { percentilesOf } from "../../src/engine/dataset/dataset-summary.ts";
 import { principalComponents } from "../../src/engine/preprocessing/components.ts";
@@ -9,11 +8,10 @@ import { fitFeatures } from "../../src/engine/preprocessing/fit-features.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { planOf } from "../../src/recipe/preprocessing.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
 import { expectAsRecorded, recorded } from "./support.ts";
 
-const kernels = await createKernels(wasm);
 const [ml4t, sklearn] = [recorded("ml4t-preprocessing"), recorded("sklearn-preprocessing")];
 const pymlfinance = recorded("pymlfinance-orthogonal");
 

@@ -4,13 +4,12 @@ import { barsTable } from "../../src/engine/bars/bars-table.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { datasetSummary } from "../../src/engine/dataset/dataset-summary.ts";
 import { datasetTable, foldsTable } from "../../src/engine/dataset/dataset-table.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { trainModel } from "../../src/engine/model/train-model.ts";
 import { preprocessingNotices, stateFile } from "../../src/engine/preprocessing/fitted-state.ts";
 import { parquetBytes } from "../../src/engine/tables/parquet.ts";
 import { readStateFile } from "../../src/recipe/state-file.ts";
 import { randomWalk } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { job } from "../support/jobs.ts";
 import { SECOND, openSymbols, runOf } from "../support/market.ts";
 import { rowsOf } from "../support/rows.ts";
 
@@ -23,7 +22,7 @@ const runWith = (changes) =>
     model: { method: "logistic", standardise: false },
     ...changes,
   });
-const train = (changes) => trainModel(runWith(changes), inProcessJob(wasm));
+const train = (changes) => trainModel(runWith(changes), job);
 
 test("a difference is within a symbol, and the rows that it loses are counted", async () => {
   const run = runWith({

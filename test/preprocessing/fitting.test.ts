@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { indices } from "../../src/core/columns.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { evaluateFold } from "../../src/engine/model/evaluate-fold.ts";
 import { foldExamples } from "../../src/engine/model/fold-examples.ts";
 import { principalComponents } from "../../src/engine/preprocessing/components.ts";
@@ -13,9 +12,8 @@ import { transforms } from "../../src/methods/preprocessing/transforms.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { problemOf, uniforms } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 
-const kernels = await createKernels(wasm);
 const choiceOf = (steps, method, values = {}) => ({
   method,
   ...defaultsOf(methodById(steps, method).params),

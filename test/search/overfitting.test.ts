@@ -1,9 +1,6 @@
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { uniforms } from "../model/support.ts";
-
-const kernels = await createKernels(wasm);
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 

@@ -1,16 +1,13 @@
 import { expect, test } from "vitest";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
-import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
-import { runTask } from "../../src/engine/jobs/tasks.ts";
 import { runRecipe } from "../../src/engine/run-recipe.ts";
 import { earlierRowsStage } from "../../src/engine/search/earlier-rows.ts";
 import { search } from "../../src/engine/search/search.ts";
 import { Role, rowsWithRole } from "../../src/methods/validation/purge.ts";
 import { randomWalk, uniforms } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { job, reversingExecutor } from "../support/jobs.ts";
 import { SECOND, openSymbols, openTrades, runOf } from "../support/market.ts";
 
-const job = inProcessJob(wasm);
 const RECIPE = {
   bars: { method: "tick", threshold: 5 },
   labels: { method: "fixed_horizon", horizon: 5 },
@@ -75,13 +72,7 @@ test.each(["purged_kfold", "train_test", "walk_forward", "combinatorial"])(
 test("the first maximum wins in whatever order tasks end, and automatic values count the searched rows", async () => {
   // No tree grows as deep as 63, so the last two trials tie with the first two.
   const tied = { search: { method: "grid", space: { max_depth: [63, 64], max_features: [1, 2] } } };
-  let delay = 130;
-  const executor = {
-    async run(name, input) {
-      await new Promise((resolve) => setTimeout(resolve, (delay -= 10)));
-      return structuredClone(await runTask(wasm, name, structuredClone(input), () => {}));
-    },
-  };
+  const executor = reversingExecutor(130, 10);
   const parts = [];
   const result = await search(small(tied), { ...job, executor, onPart: (trial) => parts.push(trial) });
   expect(result).toEqual(await search(small(tied), job));

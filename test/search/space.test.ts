@@ -1,14 +1,11 @@
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { InputError } from "../../src/core/errors.ts";
 import { methodById } from "../../src/methods/method.ts";
 import { models } from "../../src/methods/models/index.ts";
 import { searches } from "../../src/methods/search/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { recipeFromYaml, recipeToYaml } from "../../src/recipe/yaml.ts";
-import { wasm } from "../support/kernels.ts";
-
-const kernels = await createKernels(wasm);
+import { kernels } from "../support/kernels.ts";
 
 function trialsOf(given, method = "random_forest", seed = 1) {
   const { search } = readRecipe({ model: { method }, search: given });

@@ -1,10 +1,8 @@
 import { expect, test } from "vitest";
 import { indices } from "../../src/core/columns.ts";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { expectValues } from "../support/rows.ts";
 
-const kernels = await createKernels(wasm);
 const columns = (spans) => [0, 1].map((end) => Int32Array.from(spans, (span) => span[end]));
 
 /** The definition, bar by bar. */

@@ -1,16 +1,13 @@
 // Weights on random tapes are compared with the reference in test/labels/properties.test.ts.
 import { expect, test } from "vitest";
-import { createKernels } from "../../src/core/kernels/kernels.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { drawComparison, weightsSummary } from "../../src/engine/views/weights-summary.ts";
 import { weightsStage } from "../../src/engine/weights/weights-stage.ts";
 import { weightings } from "../../src/methods/weights/index.ts";
 import { randomWalk } from "../model/support.ts";
-import { wasm } from "../support/kernels.ts";
+import { kernels } from "../support/kernels.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
 import { expectValues, labelRows } from "../support/rows.ts";
-
-const kernels = await createKernels(wasm);
 
 test("spans 1–4 and 2–5 are each 0.625 unique, and an unlabelled event covers nothing", () => {
   const { concurrency, uniqueness } = kernels.uniqueness(Int32Array.of(1, 2, 3), Int32Array.of(4, 5, -1), 7);
