@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { audit } from "../../src/engine/audit/audit.ts";
-import { randomWalk } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 import { simulatedMarket } from "./tapes.ts";
 
 const BASE = {
@@ -76,7 +76,7 @@ describe("a planted signal", async () => {
 });
 
 test("prices that run like clockwork are too good to be true", async () => {
-  const trades = randomWalk(1, 3000).map((trade, i) => ({
+  const trades = tradeWalk(1, 3000).map((trade, i) => ({
     ...trade,
     price: trade.price + 30 * Math.sin(i / 40) + 100,
   }));
@@ -89,5 +89,5 @@ test("prices that run like clockwork are too good to be true", async () => {
 
 test("a few bars are too little to judge", async () => {
   const changes = { bars: { method: "tick", threshold: 4 }, features: ["returns"], labels: { horizon: 3 } };
-  expect((await audited(openTrades(randomWalk(1, 100)), changes)).verdict.id).toBe("untested");
+  expect((await audited(openTrades(tradeWalk(1, 100)), changes)).verdict.id).toBe("untested");
 });

@@ -11,10 +11,10 @@ import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { crossValidate, setupOf } from "../../src/engine/model/cross-validate.ts";
 import { outOfFold } from "../../src/engine/model/out-of-fold.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { randomWalk, uniforms } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { kernels } from "../support/kernels.ts";
 import { SECOND, openSymbols, openTrades, runOf } from "../support/market.ts";
+import { tradeWalk, uniforms } from "../support/random.ts";
 
 const BASE = {
   bars: { method: "tick", threshold: 4 },
@@ -57,7 +57,7 @@ test.each([
   { side: "short", entry: "next_open", horizon: 7 },
   { method: "fixed_horizon", horizon: "30s" },
 ])("returns match a slow book of trades over two symbols: %o", async (labels) => {
-  const data = openSymbols({ A: randomWalk(1, 1200), B: randomWalk(2, 700, 3n * SECOND) });
+  const data = openSymbols({ A: tradeWalk(1, 1200), B: tradeWalk(2, 700, 3n * SECOND) });
   const run = runOf(data, { ...BASE, labels: { ...labels, ...COSTS } });
   const ledger = await ledgerStage(run);
   const random = uniforms(3);
@@ -69,7 +69,7 @@ test.each([
 });
 
 test("a lone bet earns its label's net return; reversed, it loses the gross return and pays the same costs", async () => {
-  const run = runOf(openTrades(randomWalk(1, 600)), { ...BASE, labels: { side: "short", ...COSTS } });
+  const run = runOf(openTrades(tradeWalk(1, 600)), { ...BASE, labels: { side: "short", ...COSTS } });
   const [ledger, { dataset }] = [await ledgerStage(run), await datasetStage(run)];
   for (const row of [0, 17, 60]) {
     const net = (size) => sum(earningsOf(kernels, ledger, Int32Array.of(row), Float64Array.of(size)).net);
@@ -92,7 +92,7 @@ test.each(["triple_barrier", "trend_scanning"])(
       const { net } = earningsOf(kernels, ledger, indices(sizes.length), sizes);
       return net.filter((_, period) => ledger.periods.ends[period] <= cut);
     }
-    const trades = randomWalk(1, 900);
+    const trades = tradeWalk(1, 900);
     const before = await earlier(trades);
     const after = await earlier(
       trades.map((trade) => (trade.time > cut ? { ...trade, price: 250 - trade.price } : trade)),
@@ -133,7 +133,7 @@ test("periods are round, include their end, and skip time without bars, also bef
 
 test("precision, recall and the break-even cost of a meta-model", async () => {
   const withFee = (fee) =>
-    runOf(openTrades(randomWalk(4, 2000)), {
+    runOf(openTrades(tradeWalk(4, 2000)), {
       ...BASE,
       labels: { method: "meta", fee },
       bets: { method: "discrete" },
@@ -154,7 +154,7 @@ test("precision, recall and the break-even cost of a meta-model", async () => {
   expect(primary.performance.maxDrawdown).toBe(Math.max(...falls));
 
   const rising = openTrades(
-    randomWalk(4, 2000).map((trade, i) => ({ ...trade, price: trade.price + i / 50 })),
+    tradeWalk(4, 2000).map((trade, i) => ({ ...trade, price: trade.price + i / 50 })),
   );
   const always = async (fee) =>
     (await backtest(runOf(rising, { ...BASE, labels: { fee } }), job)).primary.performance;
@@ -164,7 +164,7 @@ test("precision, recall and the break-even cost of a meta-model", async () => {
 });
 
 test("no bet is placed at a price of zero or less, and the user is told", async () => {
-  const trades = randomWalk(1, 2000).map((trade, i) => ({ ...trade, price: trade.price - 110 + i / 50 }));
+  const trades = tradeWalk(1, 2000).map((trade, i) => ({ ...trade, price: trade.price - 110 + i / 50 }));
   const run = runOf(openTrades(trades), {
     ...BASE,
     features: ["rsi"],

@@ -6,9 +6,9 @@ import { parquetReadObjects } from "hyparquet";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { trainModel } from "../../src/engine/model/train-model.ts";
-import { randomWalk } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { SECOND, openTrades, runOf } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 
 // Inside the checkout, so that the built command finds its packages.
 const folder = mkdtempSync(resolve("build/cli-test-"));
@@ -32,7 +32,7 @@ function summaryOf(recipe, file, out) {
 
 const START = 1_700_000_000n * SECOND + 123_456_789n;
 const tapeOf = (seed, count) =>
-  randomWalk(seed, count).map((trade) => ({ ...trade, time: START + trade.time }));
+  tradeWalk(seed, count).map((trade) => ({ ...trade, time: START + trade.time }));
 const [trades, others] = [tapeOf(1, 3001), tapeOf(2, 2000).slice(5)];
 const lineOf = ({ time, price, size, side }) => `${time},${price},${size},${side > 0 ? "buy" : "sell"}`;
 const withModel = { features: ["returns", "rsi"], model: { trees: 20 } };

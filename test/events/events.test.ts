@@ -8,10 +8,10 @@ import { decodeLink, encodeLink } from "../../src/recipe/link.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { recipeFromYaml } from "../../src/recipe/yaml.ts";
 import { open } from "../ingest/support.ts";
-import { randomWalk, uniforms } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { SECOND, openCandles, openTrades, runOf, tradesAt } from "../support/market.ts";
+import { tradeWalk, uniforms } from "../support/random.ts";
 
 async function eventsOf(data, events, bars = { method: "as_is" }) {
   const result = await eventsStage(runOf(data, { bars, events }), "");
@@ -52,7 +52,7 @@ describe("CUSUM", () => {
     expect([...events]).toEqual([2, 3]);
   });
 
-  const walk = randomWalk(3, 6000);
+  const walk = tradeWalk(3, 6000);
 
   test.each([undefined, "log_return"])(
     "an automatic threshold in %s picks about one bar in five",

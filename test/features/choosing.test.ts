@@ -12,9 +12,9 @@ import { needsMet } from "../../src/methods/needs.ts";
 import { unusedVariant, whyNeeded, withFeatureChanged } from "../../src/recipe/edit-features.ts";
 import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
-import { randomWalk } from "../model/support.ts";
 import { wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 
 test("the catalogue page is up to date (npm run docs:features)", () => {
   expect(readFileSync("docs/catalogue.md", "utf8")).toBe(cataloguePage());
@@ -75,7 +75,7 @@ test.each([
   [{ name: "rsi", params: { period: 30 } }, ["long_warm_up"]],
   [{ name: "rsi", params: { period: 60 } }, ["mostly_missing", "long_warm_up"]],
 ])("on 100 bars, %j has the warnings %j", async (feature, warnings) => {
-  const run = runOf(openTrades(randomWalk(1, 1000)), { bars, features: [feature] });
+  const run = runOf(openTrades(tradeWalk(1, 1000)), { bars, features: [feature] });
   expect((await featureWarnings(run, [""], run.recipe.features[0]))[0].warnings).toEqual(warnings);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { allFeatures } from "../../src/engine/features/feature-stage.ts";
-import { randomWalk } from "../model/support.ts";
 import { SECOND, openSymbols, openTrades, runOf, tradesAt } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 import { expectValues } from "../support/rows.ts";
 
 const bars = { method: "tick", threshold: 1 };
@@ -16,7 +16,7 @@ test("a feature takes a later one as its source, and their warm-ups add", async 
 });
 
 test("a shared source is computed once, and a change recomputes only what depends on it", async () => {
-  const data = openTrades(randomWalk(1, 100));
+  const data = openTrades(tradeWalk(1, 100));
   const { kernels } = await data.tape("");
   const [base, dependant] = [vi.spyOn(kernels, "rsi"), vi.spyOn(kernels, "zScore")];
   const over = (period) => ({ name: "z_score", params: { period, source: "rsi_14" } });

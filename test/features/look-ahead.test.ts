@@ -7,15 +7,15 @@ import { trainModel } from "../../src/engine/model/train-model.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { metrics } from "../../src/methods/metrics/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { randomWalk } from "../model/support.ts";
 import { openWithSql } from "../support/database.ts";
 import { job } from "../support/jobs.ts";
 import { runOf } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 import { expectValues } from "../support/rows.ts";
 
 const bars = { method: "tick", threshold: 10 };
 const rows = ["A", "B"].flatMap((symbol, s) =>
-  randomWalk(s + 1, 3000).map(
+  tradeWalk(s + 1, 3000).map(
     ({ price, size }, i) =>
       `${symbol},${1704067200 + i},${(price + (i > 1505 ? 30 : 0)).toFixed(2)},${size},${i % 7}`,
   ),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { stationarity } from "../../src/engine/features/stationarity.ts";
-import { randomWalk, uniforms } from "../model/support.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
+import { tradeWalk, uniforms } from "../support/random.ts";
 
 function search(trades, method = "train_test") {
   const features = [{ name: "ffdiff", params: { threshold: 0.001 } }];
@@ -17,7 +17,7 @@ function search(trades, method = "train_test") {
 test("noise needs no differencing, and a random walk some, which costs memory", async () => {
   const random = uniforms(2);
   expect((await search(tradesAt(Array.from({ length: 2000 }, () => 100 + random())))).smallest).toBe(0);
-  const { smallest, trials } = await search(randomWalk(3, 2000));
+  const { smallest, trials } = await search(tradeWalk(3, 2000));
   expect(smallest).toBeGreaterThan(0);
   expect(smallest).toBeLessThan(0.6);
   expect([trials[0].memory, trials[20].memory < 0.1]).toEqual([expect.closeTo(1, 12), true]);
@@ -28,7 +28,7 @@ test.each([
   ["walk_forward", 570],
   ["purged_kfold", 1000],
 ])("under %s only the first %i bars count", async (method, bars) => {
-  const trades = randomWalk(3, 2000);
+  const trades = tradeWalk(3, 2000);
   const doubledFrom = (first) =>
     trades.map((trade, i) => (i < first ? trade : { ...trade, price: 2 * trade.price }));
   const found = await search(trades, method);

@@ -11,10 +11,11 @@ import { kindOf } from "../../src/engine/samples/feature-kinds.ts";
 import { simulateSample } from "../../src/engine/samples/simulate.ts";
 import { IMPORTANCE_METHODS } from "../../src/recipe/importance.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { problemOf, randomWalk, uniforms } from "../model/support.ts";
+import { problemOf } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { kernels, wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
+import { tradeWalk, uniforms } from "../support/random.ts";
 
 describe("the sample of known features", async () => {
   const data = new OpenData(wasm, await simulateSample(wasm, "classification"));
@@ -127,7 +128,7 @@ describe("the noise feature", () => {
 
 describe("a run", () => {
   const small = (changes = {}) =>
-    runOf(openTrades(randomWalk(1, 2000)), {
+    runOf(openTrades(tradeWalk(1, 2000)), {
       bars: { method: "tick", threshold: 5 },
       features: ["returns", "rsi", { name: "column", params: { name: "ticks" } }],
       model: { trees: 5 },

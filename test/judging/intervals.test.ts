@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import type { Figure, Measured } from "../../src/engine/judging/figure.ts";
 import { kernels } from "../support/kernels.ts";
-import { judge, openCloses, walk } from "./support.ts";
+import { priceWalk } from "../support/random.ts";
+import { judge, openCloses } from "./support.ts";
 
 const WALKS = 300;
 const BARRIERS = { unit: "price", path: "close" };
@@ -13,7 +14,7 @@ const covers = (each: Figure, truth: number) => {
 
 /** The hit rate of separate trades on a walk, by simulation. */
 function trueHitRate(gain: number, loss: number, horizon: number) {
-  const prices = walk(999, 100_000 * horizon + 1);
+  const prices = priceWalk(999, 100_000 * horizon + 1);
   let [hits, touches] = [0, 0];
   for (let entry = 0; entry + horizon < prices.length; entry += horizon) {
     const moves = prices.slice(entry + 1, entry + horizon + 1).map((price) => price - prices[entry]);
@@ -41,8 +42,8 @@ test.each([
     const truth = truthOf();
     const covered = { hitRate: 0, naive: 0, expectancy: 0 };
     for (let seed = 1; seed <= WALKS; seed++) {
-      const { hitRate, outcomes, expectancy } = await judge(openCloses(walk(seed, bars)), labels);
-      const { value } = hitRate as KnownFigure;
+      const { hitRate, outcomes, expectancy } = await judge(openCloses(priceWalk(seed, bars)), labels);
+      const { value } = hitRate as Measured;
       const error = Math.sqrt((value * (1 - value)) / (outcomes[0].count + outcomes[1].count));
       covered.hitRate += Number(covers(hitRate, truth)) / WALKS;
       covered.naive += Number(Math.abs(value - truth) <= 1.96 * error) / WALKS;

@@ -6,13 +6,14 @@ import { labelWarnings } from "../../src/engine/judging/warnings.ts";
 import { labelers } from "../../src/methods/labels/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
-import { judge, openCloses, walk } from "./support.ts";
+import { priceWalk } from "../support/random.ts";
+import { judge, openCloses } from "./support.ts";
 
 const AS_IS = { method: "as_is" };
 // With barriers at ±2 and two bars: take-profit, take-profit, stop, stop, stop, timeout, and two unresolved.
 const CLOSES = [100, 102, 104, 102, 100, 98, 99, 99];
 const RULE = { unit: "price", take_profit: 2, stop_loss: 2, horizon: 2, path: "close" };
-const wandering = openCloses(walk(1, 1500));
+const wandering = openCloses(priceWalk(1, 1500));
 
 test("a worked example, with costs", async () => {
   const judged = await judge(openCloses(CLOSES), { ...RULE, fee: 10 });
@@ -98,13 +99,13 @@ describe.each([
 });
 
 test("prices below zero have a walk, and no returns", async () => {
-  const judged = await judge(openCloses(walk(1, 1500).map((price) => price - 11_000)), {});
+  const judged = await judge(openCloses(priceWalk(1, 1500).map((price) => price - 11_000)), {});
   expect(valueOf(judged.randomWalk.hitRate)).toBeCloseTo(0.5, 9);
   expect(judged.expectancy).toEqual({ reason: expect.stringContaining("not above zero") });
 });
 
 describe("warnings", () => {
-  const quarters = openTrades(tradesAt(walk(2, 6000, 0.3).map((price) => Math.round(4 * price) / 4)));
+  const quarters = openTrades(tradesAt(priceWalk(2, 6000, 0.3).map((price) => Math.round(4 * price) / 4)));
 
   test.each(labelers.map(({ id }) => id))("%s has none at its defaults", async (method) => {
     expect(await labelWarnings(runOf(wandering, { labels: { method } }), "")).toEqual([]);

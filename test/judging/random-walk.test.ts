@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { valueOf } from "../../src/engine/judging/figure.ts";
 import { kernels } from "../support/kernels.ts";
 import { openTrades, tradesAt } from "../support/market.ts";
-import { judge, normals, walk } from "./support.ts";
+import { normals, priceWalk } from "../support/random.ts";
+import { judge } from "./support.ts";
 
 function solve(gain: number, loss: number, horizon: number, looks: number) {
   const one = (value: number) => Float64Array.of(value);
@@ -57,7 +58,7 @@ test("with no horizon it is the gambler's ruin, and with one barrier the reflect
   expect(solve(5, Infinity, 25, Infinity).gains).toBeCloseTo(0.317_310_507_863, 9);
 });
 
-const prices = walk(3, 1_000_000, 0.3);
+const prices = priceWalk(3, 1_000_000, 0.3);
 const tape = openTrades(tradesAt(prices));
 
 test.each([

@@ -6,10 +6,10 @@ import { labelsTable } from "../../src/engine/labels/labels-table.ts";
 import { foldsStage } from "../../src/engine/validation/folds-stage.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { SECOND, openSymbols, runOf } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 import { expectRows, rowsOf } from "../support/rows.ts";
-import { randomWalk } from "./support.ts";
 
-const run = runOf(openSymbols({ A: randomWalk(1, 900, 2n * SECOND), B: randomWalk(2, 600, 3n * SECOND) }), {
+const run = runOf(openSymbols({ A: tradeWalk(1, 900, 2n * SECOND), B: tradeWalk(2, 600, 3n * SECOND) }), {
   bars: { method: "tick", threshold: 5 },
   labels: { unit: "price", take_profit: 1, stop_loss: 1, horizon: 6 },
   features: [{ name: "returns", params: { period: 3 } }],

@@ -4,7 +4,8 @@ import { evaluateFold } from "../../src/engine/model/evaluate-fold.ts";
 import { bagsOf } from "../../src/methods/models/bags.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { kernels } from "../support/kernels.ts";
-import { problemOf, uniforms } from "./support.ts";
+import { uniforms } from "../support/random.ts";
+import { problemOf } from "./support.ts";
 
 const FOREST = {
   method: "random_forest",

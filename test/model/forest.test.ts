@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { kernels } from "../support/kernels.ts";
+import { uniforms } from "../support/random.ts";
 import { expectValues } from "../support/rows.ts";
-import { uniforms } from "./support.ts";
 
 const CLASSES = [0, 1, 2];
 const weightOf = (rows) => rows.reduce((total, row) => total + row.weight * row.draws, 0);

@@ -8,7 +8,7 @@ import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { job, reversingExecutor } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
-import { randomWalk } from "./support.ts";
+import { tradeWalk } from "../support/random.ts";
 
 describe("the samples, with default settings", async () => {
   const open = async (id) => new OpenData(wasm, await simulateSample(wasm, id));
@@ -39,7 +39,7 @@ describe("the samples, with default settings", async () => {
 });
 
 const small = (changes = {}) =>
-  runOf(openTrades(randomWalk(1, 2000)), {
+  runOf(openTrades(tradeWalk(1, 2000)), {
     bars: { method: "tick", threshold: 5 },
     features: ["returns", "rsi"],
     model: { trees: 10 },

@@ -8,12 +8,12 @@ import { trainModel } from "../../src/engine/model/train-model.ts";
 import { preprocessingNotices, stateFile } from "../../src/engine/preprocessing/fitted-state.ts";
 import { parquetBytes } from "../../src/engine/tables/parquet.ts";
 import { readStateFile } from "../../src/recipe/state-file.ts";
-import { randomWalk } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { SECOND, openSymbols, runOf } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 import { rowsOf } from "../support/rows.ts";
 
-const data = openSymbols({ A: randomWalk(1, 600, 2n * SECOND), B: randomWalk(2, 400, 3n * SECOND) });
+const data = openSymbols({ A: tradeWalk(1, 600, 2n * SECOND), B: tradeWalk(2, 400, 3n * SECOND) });
 const runWith = (changes) =>
   runOf(data, {
     bars: { method: "tick", threshold: 5 },

@@ -11,8 +11,9 @@ import { scalers } from "../../src/methods/preprocessing/scalers.ts";
 import { transforms } from "../../src/methods/preprocessing/transforms.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { problemOf, uniforms } from "../model/support.ts";
+import { problemOf } from "../model/support.ts";
 import { kernels } from "../support/kernels.ts";
+import { uniforms } from "../support/random.ts";
 
 const choiceOf = (steps, method, values = {}) => ({
   method,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { kernels } from "../support/kernels.ts";
-import { uniforms } from "../model/support.ts";
+import { uniforms } from "../support/random.ts";
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 

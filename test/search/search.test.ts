@@ -4,9 +4,9 @@ import { runRecipe } from "../../src/engine/run-recipe.ts";
 import { earlierRowsStage } from "../../src/engine/search/earlier-rows.ts";
 import { search } from "../../src/engine/search/search.ts";
 import { Role, rowsWithRole } from "../../src/methods/validation/purge.ts";
-import { randomWalk, uniforms } from "../model/support.ts";
 import { job, reversingExecutor } from "../support/jobs.ts";
 import { SECOND, openSymbols, openTrades, runOf } from "../support/market.ts";
+import { tradeWalk, uniforms } from "../support/random.ts";
 
 const RECIPE = {
   bars: { method: "tick", threshold: 5 },
@@ -16,7 +16,7 @@ const RECIPE = {
   model: { trees: 5 },
   search: { method: "grid", space: { max_depth: [1, 3, 6] } },
 };
-const small = (changes = {}, trades = randomWalk(1, 2000)) =>
+const small = (changes = {}, trades = tradeWalk(1, 2000)) =>
   runOf(openTrades(trades), { ...RECIPE, ...changes });
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
   const { final } = await earlierRowsStage(run, 0.2);
   const cut = (await datasetStage(run)).dataset.eventTime[final.roles.indexOf(Role.Test)];
   const random = uniforms(7);
-  const changed = randomWalk(1, 2000).map((trade) =>
+  const changed = tradeWalk(1, 2000).map((trade) =>
     trade.time >= cut ? { ...trade, price: trade.price + 9 * random() } : trade,
   );
   const [before, after] = [await search(run, job), await search(small(changes, changed), job)];
@@ -53,7 +53,7 @@ test.each([
 test.each(["purged_kfold", "train_test", "walk_forward", "combinatorial"])(
   "under %s, every row that a trial uses ends before the hold-out's embargo, across symbols",
   async (method) => {
-    const data = openSymbols({ A: randomWalk(1, 2000), B: randomWalk(2, 700, 3n * SECOND) });
+    const data = openSymbols({ A: tradeWalk(1, 2000), B: tradeWalk(2, 700, 3n * SECOND) });
     const run = runOf(data, { ...RECIPE, validation: { method, embargo: 0.05 } });
     const { eventTime, endTime } = (await datasetStage(run)).dataset;
     const { folds, final } = await earlierRowsStage(run, 0.25);
@@ -85,7 +85,7 @@ test("the first maximum wins in whatever order tasks end, and automatic values c
 });
 
 test("a model that can learn beats one that cannot, on the hold-out too", async () => {
-  const waves = randomWalk(1, 2000).map((trade, i) => ({
+  const waves = tradeWalk(1, 2000).map((trade, i) => ({
     ...trade,
     price: trade.price + 30 * Math.sin(i / 40),
   }));

@@ -7,10 +7,10 @@ import { cellOrder, cellRecipe, coarserCell } from "../../src/engine/sweep/grid.
 import { labelsSummary } from "../../src/engine/views/labels-summary.ts";
 import { labelers } from "../../src/methods/labels/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { walk } from "../judging/support.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
+import { priceWalk } from "../support/random.ts";
 
-const data = openTrades(tradesAt(walk(4, 5000)));
+const data = openTrades(tradesAt(priceWalk(4, 5000)));
 
 async function sweepOf(labels: object, bars: object = { method: "tick", threshold: 5 }, events = {}) {
   const run = runOf(data, { bars, events, labels });

@@ -4,9 +4,9 @@ import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { drawComparison, weightsSummary } from "../../src/engine/views/weights-summary.ts";
 import { weightsStage } from "../../src/engine/weights/weights-stage.ts";
 import { weightings } from "../../src/methods/weights/index.ts";
-import { randomWalk } from "../model/support.ts";
 import { kernels } from "../support/kernels.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
+import { tradeWalk } from "../support/random.ts";
 import { expectValues, labelRows } from "../support/rows.ts";
 
 test("spans 1–4 and 2–5 are each 0.625 unique, and an unlabelled event covers nothing", () => {
@@ -45,7 +45,7 @@ test("a class without weight takes no part in the balance", () => {
   expectValues(balanced, [0, 2 / 3, 4 / 3, 2, NaN]);
 });
 
-const walk = openTrades(randomWalk(1, 3000));
+const walk = openTrades(tradeWalk(1, 3000));
 const recipeWith = (weights) => ({ bars: { method: "tick", threshold: 5 }, weights, features: ["returns"] });
 const total = (rows) => rows.reduce((sum, { weight }) => sum + weight, 0);
 
