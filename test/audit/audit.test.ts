@@ -4,6 +4,7 @@ import { job } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { openTrades, runOf } from "../support/market.ts";
 import { tradeWalk } from "../support/random.ts";
+import { mean } from "../support/reference/statistics.ts";
 import { simulatedMarket } from "./tapes.ts";
 
 const BASE = {
@@ -13,7 +14,6 @@ const BASE = {
 };
 const audited = (data, changes = {}, history = { trials: 1 }) =>
   audit(runOf(data, { ...BASE, ...changes }), job, history);
-const mean = (values) => values.reduce((total, value) => total + value) / values.length;
 
 test("on ten noise tapes shuffled folds show skill, purged folds do not, and no signal is found", async () => {
   const audits = [];

@@ -5,6 +5,7 @@ import { sampler } from "../../src/methods/bars/sampler.ts";
 import { applyChoice, defaultsOf } from "../../src/methods/method.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { SECOND, type Trade, openTrades } from "../support/market.ts";
+import { sum } from "../support/reference/statistics.ts";
 
 let price = 100;
 const TRADES: Trade[] = Array.from({ length: 1500 }, (_, i) => ({
@@ -30,7 +31,6 @@ function settingsOf({ id, params }) {
   return [defaults, ...varied];
 }
 
-const total = (values) => Array.from<number>(values).reduce((sum, value) => sum + value, 0);
 const finishedRows = ({ bars, diagnostics, finished }, count = finished) =>
   JSON.stringify(
     Object.values({ ...bars, ...diagnostics }).map((column) => Array.from(column.slice(0, count), String)),
@@ -46,7 +46,7 @@ async function breaches(method) {
     for (const count of [0, 1, 2, 3, 97, 500, 501, 1203, TRADES.length]) {
       const { output } = await run(method, TRADES.slice(0, count), resolution.resolved);
       const used = output.bars.ends.at(-1) ?? 0;
-      const conserved = total(output.bars.volume) === total(TRADES.slice(0, used).map(({ size }) => size));
+      const conserved = sum(output.bars.volume) === sum(TRADES.slice(0, used).map(({ size }) => size));
       if (!conserved || (setting.keep_unfinished && used !== count)) broken.add("conserves volume");
       if (finishedRows(output) !== finishedRows(whole, output.finished)) broken.add("causal");
     }

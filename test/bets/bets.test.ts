@@ -15,6 +15,7 @@ import { job } from "../support/jobs.ts";
 import { kernels } from "../support/kernels.ts";
 import { SECOND, openSymbols, openTrades, runOf } from "../support/market.ts";
 import { tradeWalk, uniforms } from "../support/random.ts";
+import { sum } from "../support/reference/statistics.ts";
 
 const BASE = {
   bars: { method: "tick", threshold: 4 },
@@ -22,7 +23,6 @@ const BASE = {
   model: { method: "logistic", c: 10 },
 };
 const COSTS = { fee: 3, slippage: 2 };
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Keeps a book of cash and units for each trade, bar by bar. */
 async function slowReturns(run, sizes, ends) {

@@ -2,14 +2,13 @@
 import { expect, test } from "vitest";
 import { peerBars } from "../../bench/peers/bars.ts";
 import { AVERAGES } from "../../src/methods/averages/index.ts";
+import { mean, sum } from "../support/reference/statistics.ts";
 import { MARKET, compute, mapMarket } from "./market.ts";
 
 const market = mapMarket(MARKET, (values) => values.slice(0, 130));
 const [x, volume] = [[...market.close], [...market.volume]];
 const { PI, SQRT2, abs, cos, exp, floor, log, max, min, sqrt } = Math;
 
-const sum = (values) => values.reduce((a, b) => a + b, 0);
-const mean = (values) => sum(values) / values.length;
 const deviation = (values) => sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
 const range = (values) => max(...values) - min(...values);
 const sorted = (values) => values.toSorted((a, b) => a - b);

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { peerBars } from "../../bench/peers/bars.ts";
 import { kernels } from "../support/kernels.ts";
+import { mean } from "../support/reference/statistics.ts";
 
 /** Long, at a high price, with a flat stretch and a gap. Exact statistics come from whole cents. */
 const { close, benchmark } = peerBars(20_000, 100_000);
 close.fill(100_000.07, 15_000, 15_100)[17_000] = NaN;
-const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function centred(values: Float64Array, last: number, period: number) {
   const moves = Array.from(values.subarray(last - period + 1, last + 1), (value) => value - values[last]);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { sum } from "../support/reference/statistics.ts";
 import { expectValues } from "../support/rows.ts";
 import { MARKET, compute } from "./market.ts";
 
@@ -6,7 +7,6 @@ const { open, high, low, close, volume, buyVolume, sellVolume } = MARKET;
 const BAR = 400;
 const atBar = (name: string, params = {}) => compute(name, params).map((values) => values[BAR]);
 const last = (values: Float64Array, n: number, bar = BAR) => [...values.slice(bar - n + 1, bar + 1)];
-const sum = (values: number[]) => values.reduce((a, b) => a + b);
 // The ATR and the EMA are compared with TA-Lib's elsewhere.
 const [atr] = atBar("atr");
 

@@ -7,10 +7,7 @@ import { TimeZone } from "../../src/core/time-zone.ts";
 import { planOf, rowsOf } from "../../src/ingest/fast-lane/lane.ts";
 import { detectLayout } from "../../src/ingest/layout/layout.ts";
 import { ChunkParser } from "../../src/ingest/rows/chunk-parser.ts";
-import { sandbox } from "../../src/ingest/sql/sandbox.ts";
-import { readHead } from "../../src/ingest/text/head.ts";
-import { SEPARATORS, recordsOf } from "../../src/ingest/text/records.ts";
-import { cellsOfRecords } from "../../src/ingest/text/split-cells.ts";
+import { sum } from "../support/reference/statistics.ts";
 import { open, read, scanner } from "./support.ts";
 
 function generator(seed: number) {
@@ -70,7 +67,7 @@ async function leftOver(content) {
     .filter((_, call) => parse.mock.invocationCallOrder[call] > scan.mock.invocationCallOrder[0])
     .map(({ value }) => value.rows?.time.length ?? 0);
   vi.restoreAllMocks();
-  return { report, rows: rows.filter((count) => count > 1).reduce((a, b) => a + b, 0) };
+  return { report, rows: sum(rows.filter((count) => count > 1)) };
 }
 
 test.each(Object.keys(TIMES))("%s times, long mantissas and exponents all take the lane", async (time) => {

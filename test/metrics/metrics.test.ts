@@ -8,10 +8,10 @@ import { metrics } from "../../src/methods/metrics/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { TAPE, columnsOf, expectAsRecorded } from "../peers/support.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
+import { sum } from "../support/reference/statistics.ts";
 
 const BARS = { method: "tick", threshold: 70 };
 const GROUPS = Array.from({ length: 85 }, (_, bar) => TAPE.slice(70 * bar, 70 * bar + 70));
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 const measure = async (data, list, bars = BARS) =>
   columnsOf(await barsTable(runOf(data, { bars, metrics: list }), ""));
 
@@ -19,13 +19,13 @@ test("Hurst, realised variance and delta equal their formulas", async () => {
   const hurst = (prices: number[]) => {
     const points = [1, 2, 4, 8, 16].map((lag) => {
       const squares = prices.slice(lag).map((price, i) => (price - prices[i]) ** 2);
-      return [Math.log(lag / 4), Math.log(Math.sqrt(total(squares) / squares.length))];
+      return [Math.log(lag / 4), Math.log(Math.sqrt(sum(squares) / squares.length))];
     });
-    return total(points.map(([x, y]) => x * y)) / total(points.map(([x]) => x * x));
+    return sum(points.map(([x, y]) => x * y)) / sum(points.map(([x]) => x * x));
   };
   expectAsRecorded(await measure(openTrades(TAPE), ["hurst", "realised_variance", "delta"]), {
     hurst: GROUPS.map((trades) => hurst(trades.map(({ price }) => price))),
-    delta: GROUPS.map((trades) => total(trades.map(({ side, size }) => side * size))),
+    delta: GROUPS.map((trades) => sum(trades.map(({ side, size }) => side * size))),
   });
   const { realised_variance } = await measure(
     openTrades(tradesAt([100, 110, 99, 50])),
@@ -48,7 +48,7 @@ describe("a volume profile", () => {
   test("has the statistics of its bins", async () => {
     const found = await measure(data, [{ name: "volume_profile", params: { bins: 5 } }], bars);
     const moment = (power) =>
-      total([6, 1, 10, 2, 1].map((volume, bin) => (volume * (11 + 2 * bin - 14.1) ** power) / 20));
+      sum([6, 1, 10, 2, 1].map((volume, bin) => (volume * (11 + 2 * bin - 14.1) ** power) / 20));
     const expected = {
       poc: 15,
       poc_position: 0.5,

@@ -5,6 +5,7 @@ import { bagsOf } from "../../src/methods/models/bags.ts";
 import { Role } from "../../src/methods/validation/purge.ts";
 import { kernels } from "../support/kernels.ts";
 import { uniforms } from "../support/random.ts";
+import { sum } from "../support/reference/statistics.ts";
 import { problemOf } from "./support.ts";
 
 const FOREST = {
@@ -107,7 +108,6 @@ test("a bag sized by uniqueness has one draw for each independent event, and a s
   // A hundred events share one span, and a hundred have one each.
   const bars = Int32Array.from({ length: 200 }, (_, row) => Math.max(0, row - 99));
   const draws = (bags) => bagsOf(kernels, { firstBar: bars, lastBar: bars }, { bags }, 1).draw(0);
-  const sum = (counts) => counts.reduce((total, count) => total + count);
   expect(["plain", "uniqueness", "sequential"].map((bags) => sum(draws(bags)))).toEqual([200, 101, 200]);
   expect(sum(draws("sequential").slice(0, 100))).toBeLessThan(sum(draws("plain").slice(0, 100)) / 3);
 });
@@ -124,7 +124,7 @@ test("classes are balanced on the training rows alone, and scored without the ba
   const byHand = skewed(false);
   const { label, weight } = byHand.problem;
   const totals = [-1, 1].map((value) =>
-    weight.reduce((sum, each, row) => sum + (row < 2900 && label[row] === value ? each : 0), 0),
+    weight.reduce((total, each, row) => total + (row < 2900 && label[row] === value ? each : 0), 0),
   );
   for (let row = 0; row < 2900; row++)
     weight[row] = (weight[row] * (totals[0] + totals[1])) / 2 / totals[Number(label[row] > 0)];

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { kernels } from "../support/kernels.ts";
 import { uniforms } from "../support/random.ts";
+import { sum } from "../support/reference/statistics.ts";
 import { expectValues } from "../support/rows.ts";
 
 const CLASSES = [0, 1, 2];
@@ -81,7 +82,7 @@ test("bins hold equal counts, and few distinct values get a bin each", () => {
 
 test("a bag has as many draws as rows and leaves out about 1/e of them", () => {
   const draws = kernels.timesDrawn(kernels.plainDraw(20_000, 20_000, 1, 0), 20_000);
-  expect(draws.reduce((total, count) => total + count)).toBe(20_000);
+  expect(sum(draws)).toBe(20_000);
   expect(draws.filter((count) => count === 0).length / 20_000).toBeCloseTo(1 / Math.E, 1.7);
 });
 

@@ -10,6 +10,7 @@ import { planOf } from "../../src/recipe/preprocessing.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { kernels } from "../support/kernels.ts";
 import { openTrades, runOf, tradesAt } from "../support/market.ts";
+import { sum } from "../support/reference/statistics.ts";
 import { expectAsRecorded, recorded } from "./support.ts";
 
 const [ml4t, sklearn] = [recorded("ml4t-preprocessing"), recorded("sklearn-preprocessing")];
@@ -101,7 +102,7 @@ test("feature and label percentiles match ml4t-engineer", () => {
 const size = (feature: number) => [1, 0.001, 500][feature % 3];
 const summed = x.map((values, last) =>
   values.map(
-    (_, row) => size(last) * x.slice(0, last + 1).reduce((sum, each, i) => sum + each[row] / size(i), 0),
+    (_, row) => size(last) * x.slice(0, last + 1).reduce((total, each, i) => total + each[row] / size(i), 0),
   ),
 );
 const components = principalComponents(kernels, summed, indices(TRAIN), 1);
@@ -128,7 +129,7 @@ test("pymlfinance gives the same components only if its input is standardised fi
     kernels.rescale(values, { ...kernels.standardScale(values, 1), spread: 1 }),
   );
   const { variances } = kernels.principalAxes(concatenate(centred), centred.length);
-  const unscaledShare = variances[0] / variances.reduce((a, b) => a + b);
+  const unscaledShare = variances[0] / sum(variances);
   expect(pymlfinance.raw.explained[0]).toBeCloseTo(unscaledShare, 8);
   expect(components[0].explained).not.toBeCloseTo(unscaledShare, 2);
 });

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { kernels } from "../support/kernels.ts";
 import { uniforms } from "../support/random.ts";
-
-const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
+import { mean } from "../support/reference/statistics.ts";
 
 function sharpe(returns) {
   const centre = mean(returns);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { indices } from "../../src/core/columns.ts";
 import { kernels } from "../support/kernels.ts";
+import { sum } from "../support/reference/statistics.ts";
 import { expectValues } from "../support/rows.ts";
 
 const columns = (spans) => [0, 1].map((end) => Int32Array.from(spans, (span) => span[end]));
@@ -13,7 +14,7 @@ function probabilities(spans, drawn) {
     for (let bar = first; bar <= last; bar++) total += 1 / (1 + covering(bar));
     return total / (last - first + 1);
   });
-  return odds.map((each) => each / odds.reduce((a, b) => a + b));
+  return odds.map((each) => each / sum(odds));
 }
 
 test("after the second of spans 0–2, 2–3 and 4–5, the probabilities are 5/14, 3/14 and 6/14", () => {
