@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
-import { openCandles, openTrades, runOf } from "../support/market.ts";
+import { flatCandle, openCandles, openTrades, runOf } from "../support/market.ts";
 import { labelRows } from "../support/rows.ts";
 import { MINUTE, WIDE, candlesOver, endings, iso, roundTheClock, time } from "./support.ts";
 
@@ -134,7 +134,7 @@ describe("daily bars", () => {
     openCandles(
       kept.map((date) => {
         const openTime = time(`2024-${date} 00:00${offset}`);
-        return { open: 100, high: 100, low: 100, close: 100, openTime, closeTime: openTime + 1440n * MINUTE };
+        return { ...flatCandle(100), openTime, closeTime: openTime + 1440n * MINUTE };
       }),
     );
   const barsHeld = async (data, labels: object) =>

@@ -1,6 +1,6 @@
 import { formatIso } from "../../src/core/time.ts";
 import type { OpenData } from "../../src/engine/graph/open-data.ts";
-import { openCandles } from "../support/market.ts";
+import { flatCandle, openCandles } from "../support/market.ts";
 import { labelRows } from "../support/rows.ts";
 
 export const MINUTE = 60_000_000_000n;
@@ -8,15 +8,13 @@ export const MINUTE = 60_000_000_000n;
 /** "2024-11-29 15:00-05:00". Offsets are spelt out, so that no zone's rules feed an expectation. */
 export const time = (text: string) => BigInt(Date.parse(text.replace(" ", "T"))) * 1_000_000n;
 
-const flat = (price: number) => ({ open: price, high: price, low: price, close: price });
-
 /** Flat bars of `minutes` that fill each span. */
 export function candlesOver(minutes: number, ...spans: (readonly [from: string, to: string])[]) {
   const step = BigInt(minutes) * MINUTE;
   return spans.flatMap(([from, to]) =>
     Array.from({ length: Number((time(to) - time(from)) / step) }, (_, i) => {
       const openTime = time(from) + BigInt(i) * step;
-      return { ...flat(100), openTime, closeTime: openTime + step };
+      return { ...flatCandle(100), openTime, closeTime: openTime + step };
     }),
   );
 }

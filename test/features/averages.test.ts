@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { peerBars } from "../../bench/peers/bars.ts";
 import { AVERAGES } from "../../src/methods/averages/index.ts";
 import { mean, sum } from "../support/reference/statistics.ts";
-import { MARKET, compute, mapMarket } from "./market.ts";
+import { MARKET, compute, firstBars } from "./market.ts";
 
-const market = mapMarket(MARKET, (values) => values.slice(0, 130));
+const market = firstBars(130);
 const [x, volume] = [[...market.close], [...market.volume]];
 const { PI, SQRT2, abs, cos, exp, floor, log, max, min, sqrt } = Math;
 

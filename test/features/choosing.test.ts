@@ -3,17 +3,13 @@ import { describe, expect, test } from "vitest";
 import { cataloguePage } from "../../scripts/catalogue-page.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { featureWarnings } from "../../src/engine/features/feature-warnings.ts";
-import { OpenData } from "../../src/engine/graph/open-data.ts";
-import { simulateSample } from "../../src/engine/samples/simulate.ts";
-import { featureName } from "../../src/methods/features/choice.ts";
-import { features } from "../../src/methods/features/index.ts";
+import { featureName, features } from "../../src/methods/features/index.ts";
 import { passes, searchFeatures } from "../../src/methods/features/search.ts";
 import { needsMet } from "../../src/methods/needs.ts";
 import { unusedVariant, whyNeeded, withFeatureChanged } from "../../src/recipe/edit-features.ts";
 import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
-import { wasm } from "../support/kernels.ts";
-import { openTrades, runOf } from "../support/market.ts";
+import { openSample, openTrades, runOf } from "../support/market.ts";
 import { tradeWalk } from "../support/random.ts";
 
 test("the catalogue page is up to date (npm run docs:features)", () => {
@@ -82,7 +78,7 @@ test.each([
 test.each(["default", "momentum", "volatility", "microstructure", "all"])(
   "the %s set leaves most events in the dataset",
   async (set) => {
-    const data = new OpenData(wasm, await simulateSample(wasm, "signal"));
+    const data = await openSample("signal");
     const chosen = starterFeatures(needsMet(data.facts), set, 1500);
     const { dataset } = await datasetStage(
       runOf(data, { bars: { ...bars, threshold: 200 }, features: chosen }),

@@ -4,13 +4,12 @@ import { InputError } from "../../src/core/errors.ts";
 import type { Feature } from "../../src/methods/features/feature.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { defaultsOf } from "../../src/methods/method.ts";
-import { MARKET, type Market, computeOn, mapMarket } from "./market.ts";
+import { MARKET, type Market, computeOn, firstBars, mapMarket } from "./market.ts";
 
 const PRICES = /^(open|high|low|close|bid|ask|benchmark|dollarValue)$/;
 const SIZES = /olume$|Size$|dollarValue/;
 const changed = (names: RegExp, change: (value: number, bar: number) => number, market = MARKET) =>
   mapMarket(market, (values, name) => (names.test(name) ? values.map(change) : values));
-const firstBars = (count: number, market = MARKET) => mapMarket(market, (values) => values.slice(0, count));
 
 const isConstant = (values: Float64Array) => new Set(values.filter(Number.isFinite)).size < 2;
 

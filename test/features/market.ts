@@ -14,6 +14,9 @@ export type Market = typeof MARKET;
 export const mapMarket = (market: Market, change: (values, name: string) => unknown) =>
   Object.fromEntries(Object.entries(market).map(([name, values]) => [name, change(values, name)])) as Market;
 
+export const firstBars = (count: number, market = MARKET) =>
+  mapMarket(market, (values) => values.slice(0, count));
+
 export function computeOn(market: Market, feature, values) {
   const column = (name) => market[name.replace(/_(.)/g, (_, letter) => letter.toUpperCase())];
   return computeFeature(feature, { tape: { kernels }, bars: market, column }, values);

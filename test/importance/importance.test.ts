@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { cellAt } from "../../src/core/table.ts";
-import { OpenData } from "../../src/engine/graph/open-data.ts";
 import { featureClusters } from "../../src/engine/importance/clusters.ts";
 import { featureImportance } from "../../src/engine/importance/feature-importance.ts";
 import { NOISE, withNoise } from "../../src/engine/importance/noise-feature.ts";
@@ -8,17 +7,16 @@ import { outcomeByQuantile } from "../../src/engine/importance/outcomes.ts";
 import { runRecipe } from "../../src/engine/run-recipe.ts";
 import { SAMPLES } from "../../src/engine/samples/catalogue.ts";
 import { kindOf } from "../../src/engine/samples/feature-kinds.ts";
-import { simulateSample } from "../../src/engine/samples/simulate.ts";
 import { IMPORTANCE_METHODS } from "../../src/recipe/importance.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { problemOf } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
-import { kernels, wasm } from "../support/kernels.ts";
-import { openTrades, runOf } from "../support/market.ts";
+import { kernels } from "../support/kernels.ts";
+import { openSample, openTrades, runOf } from "../support/market.ts";
 import { tradeWalk, uniforms } from "../support/random.ts";
 
 describe("the sample of known features", async () => {
-  const data = new OpenData(wasm, await simulateSample(wasm, "classification"));
+  const data = await openSample("classification");
   const { recipe } = SAMPLES.classification;
   const known = (changes = {}) => runOf(data, { ...recipe, ...changes });
   const returns = { ...recipe.labels, target: "returns" };

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Cursor, parses } from "../../src/ingest/cells/cursor.ts";
 import { parseNumber } from "../../src/ingest/cells/numbers.ts";
-import { open, read, tradesAt } from "./support.ts";
+import { open, read, tradesCsv } from "./support.ts";
 
 test("numbers round as JavaScript's own parser does", () => {
   const decimals = fc.stringMatching(/^-?[0-9]{1,18}(\.[0-9]{0,25})?(e-?[0-9]{1,2})?$/);
@@ -66,14 +66,14 @@ test.each([
   ["1709199001123.5", "2024-02-29T09:30:01.123500Z"],
   ["1709199001123456789", "2024-02-29T09:30:01.123456789Z"],
 ])("reads the time %s", async (text, expected) => {
-  expect((await read(tradesAt(`"${text}"`))).time).toEqual([expected]);
+  expect((await read(tradesCsv(`"${text}"`))).time).toEqual([expected]);
 });
 
 test.each([
   ...["2023-02-29", "2024-01-01 24:00", "2024-01-01 09:30 CST", "Foo 5 2024", "30:02.1", "09:30:00"],
   ...["45292.5", "34200.1", "2024010209", "9999-01-01", "2024-01"],
 ])("refuses the time %s", async (text) => {
-  await expect(open(tradesAt(text))).rejects.toThrow(/^1\.csv, line 2: /);
+  await expect(open(tradesCsv(text))).rejects.toThrow(/^1\.csv, line 2: /);
 });
 
 test("keeps every nanosecond from 1700 to 2249", async () => {
@@ -83,6 +83,6 @@ test("keeps every nanosecond from 1700 to 2249", async () => {
     date.toISOString().replace("Z", String(nanos).padStart(6, "0")),
   );
   const expected = BigInt64Array.from(moments, ([date, nanos]) => BigInt(+date) * 1_000_000n + BigInt(nanos));
-  const { ticks } = await (await open(tradesAt(...texts))).series("");
+  const { ticks } = await (await open(tradesCsv(...texts))).series("");
   expect(ticks.time).toEqual(expected.sort());
 });

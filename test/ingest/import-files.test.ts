@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { openFiles } from "../../src/cli/open-files.ts";
-import { barsAt, open, read, tradesAt } from "./support.ts";
+import { barsCsv, open, read, tradesCsv } from "./support.ts";
 import { wasm } from "../support/kernels.ts";
 
 const T = 1735689600;
@@ -11,7 +11,7 @@ test("a fractional size after 30,000 whole ones is not rounded", async () => {
 });
 
 test("two files may count their epochs in different units", async () => {
-  const { time } = await read([tradesAt("1735689600000"), tradesAt("1735689600000000")]);
+  const { time } = await read([tradesCsv("1735689600000"), tradesCsv("1735689600000000")]);
   expect(time).toEqual(["2025-01-01T00:00:00.000Z", "2025-01-01T00:00:00.000Z"]);
 });
 
@@ -30,19 +30,19 @@ test("spellings of one tape share a fingerprint, and another tape does not", asy
 
 describe("order", () => {
   test("a newest-first file is reversed whole, ties included", async () => {
-    expect((await read(tradesAt(T + 2, T + 1, T + 1, T))).price).toEqual([4, 3, 2, 1]);
+    expect((await read(tradesCsv(T + 2, T + 1, T + 1, T))).price).toEqual([4, 3, 2, 1]);
   });
 
   test("unsorted rows are sorted, ties in file order, with a notice", async () => {
-    const { price, report } = await read(tradesAt(T + 1, T + 2, T + 1, T, T + 2));
+    const { price, report } = await read(tradesCsv(T + 1, T + 2, T + 1, T, T + 2));
     expect(price).toEqual([4, 1, 3, 2, 5]);
     expect(report.notices[0].message).toMatch(/2 rows earlier/);
   });
 
   test("files join in time order, unless they overlap or differ in kind", async () => {
-    expect((await read([tradesAt(T + 5), tradesAt(T, T + 1)])).price).toEqual([1, 2, 1]);
-    await expect(open([tradesAt(T, T + 5), tradesAt(T + 1)])).rejects.toThrow(/overlap/);
-    await expect(open([tradesAt(T), barsAt(T + 1)])).rejects.toThrow(/one at a time/);
+    expect((await read([tradesCsv(T + 5), tradesCsv(T, T + 1)])).price).toEqual([1, 2, 1]);
+    await expect(open([tradesCsv(T, T + 5), tradesCsv(T + 1)])).rejects.toThrow(/overlap/);
+    await expect(open([tradesCsv(T), barsCsv(T + 1)])).rejects.toThrow(/one at a time/);
   });
 });
 

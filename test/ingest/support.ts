@@ -42,10 +42,10 @@ export async function read(contents, options = {}) {
   return { time: named.openTime, ...named, facts: data.facts, report: data.report };
 }
 
-export function tradesAt(...times) {
+export function tradesCsv(...times) {
   return `time,price\n${times.map((time, row) => `${time},${row + 1}\n`).join("")}`;
 }
 
-export function barsAt(...times) {
+export function barsCsv(...times) {
   return `time,open,high,low,close\n${times.map((time) => `${time},2,3,1,2\n`).join("")}`;
 }

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import type { Figure, Measured } from "../../src/engine/judging/figure.ts";
 import { kernels } from "../support/kernels.ts";
+import { openCloses } from "../support/market.ts";
 import { priceWalk } from "../support/random.ts";
-import { judge, openCloses } from "./support.ts";
+import { judge } from "./support.ts";
 
 const WALKS = 300;
 const BARRIERS = { unit: "price", path: "close" };

@@ -5,9 +5,9 @@ import { tickSize } from "../../src/engine/judging/tick-size.ts";
 import { labelWarnings } from "../../src/engine/judging/warnings.ts";
 import { labelers } from "../../src/methods/labels/index.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
-import { openTrades, runOf, tradesAt } from "../support/market.ts";
+import { openCloses, openTrades, runOf, tradesAt } from "../support/market.ts";
 import { priceWalk } from "../support/random.ts";
-import { judge, openCloses } from "./support.ts";
+import { judge } from "./support.ts";
 
 const AS_IS = { method: "as_is" };
 // With barriers at ±2 and two bars: take-profit, take-profit, stop, stop, stop, timeout, and two unresolved.

@@ -1,9 +1,6 @@
 import { judgement } from "../../src/engine/judging/judgement.ts";
 import type { OpenData } from "../../src/engine/graph/open-data.ts";
-import { openCandles, runOf } from "../support/market.ts";
-
-export const openCloses = (closes: number[]) =>
-  openCandles(closes.map((close) => ({ open: close, high: close, low: close, close })));
+import { runOf } from "../support/market.ts";
 
 export const judge = (data: OpenData, labels: object, bars: object = { method: "as_is" }) =>
   judgement(runOf(data, { bars, labels }), "");

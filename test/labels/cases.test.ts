@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
-import { SECOND, openCandles, openTrades, runOf, tradesAt } from "../support/market.ts";
+import { SECOND, flatCandle, openCandles, openTrades, runOf, tradesAt } from "../support/market.ts";
 import { labelRows } from "../support/rows.ts";
 
-const flat = (price: number) => ({ open: price, high: price, low: price, close: price });
 const widths = (width: number, unit = "fraction") => ({ unit, take_profit: width, stop_loss: width });
 
 function label(prices: number[], labels: object, threshold = 1) {
@@ -32,7 +31,7 @@ test("a move of 1.5 deviations at expiry is a timeout under barriers of 2", asyn
 });
 
 test("a gap through the stop exits at the open", async () => {
-  const data = openCandles([flat(100), { open: 90, high: 105, low: 89, close: 104 }]);
+  const data = openCandles([flatCandle(100), { open: 90, high: 105, low: 89, close: 104 }]);
   const [row] = await labelRows(data, { labels: widths(0.01) });
   expect(row).toMatchObject({ label: -1, label_price: 90, ambiguous: 0 });
 });
@@ -82,12 +81,12 @@ test("prices below zero are labelled in price units, and refuse fractions", asyn
 });
 
 test("the tick path is refused on given bars", async () => {
-  const rows = labelRows(openCandles([flat(1)]), { labels: { path: "ticks" } });
+  const rows = labelRows(openCandles([flatCandle(1)]), { labels: { path: "ticks" } });
   await expect(rows).rejects.toMatchObject({ name: "InputError", key: "labels.path" });
 });
 
 test("widths without a unit are fractions, and a tie is counted and reported", async () => {
-  const data = openCandles([flat(100), { open: 100, high: 103, low: 97, close: 100 }]);
+  const data = openCandles([flatCandle(100), { open: 100, high: 103, low: 97, close: 100 }]);
   const result = await labelsStage(runOf(data, { labels: { take_profit: 0.02, stop_loss: 0.02 } }), "");
   expect(result.resolution.resolved).toMatchObject({ unit: "fraction", path: "high_low" });
   expect(result.counts).toMatchObject({ events: 2, labelled: 1, loss: 1, unresolved: 1, ambiguous: 1 });

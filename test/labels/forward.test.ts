@@ -1,22 +1,17 @@
 // The labelers that read closes, against their definitions in exact whole numbers.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { openTrades } from "../support/market.ts";
 import { nanoseconds } from "../support/reference/bars.ts";
-import { expectValues, labelRows } from "../support/rows.ts";
-import { type CentTape, centTapes, seeded } from "../support/tapes.ts";
+import { expectValues } from "../support/rows.ts";
+import { seeded } from "../support/tapes.ts";
+import { type CentTape, centTapes, column, labelEachTick, whole } from "./support.ts";
 
 const pick = fc.constantFrom;
-const whole = (min: number, max: number) => fc.integer({ min, max });
 const length = (most: number) =>
   fc.oneof(
     whole(1, most),
     whole(1, most).map((count) => `${count}s`),
   );
-
-const AS_IS = { method: "as_is" } as const;
-const label = (rows: CentTape, labels: object) => labelRows(openTrades(rows), { bars: AS_IS, labels });
-const column = (rows, name: string) => rows.map((row) => row[name] ?? NaN);
 
 /** Each row's forward return as the fraction rise / base, or why it has none. */
 function forward(rows: CentTape, { horizon, tolerance }: { horizon: number | string; tolerance?: string }) {
@@ -42,7 +37,7 @@ test("fixed-horizon labels and the sign of the return follow their definitions",
       const moves = forward(rows, rule);
       const check = async (labels: object, of) =>
         expectValues(
-          column(await label(rows, { ...rule, ...labels }), "label"),
+          column(await labelEachTick(rows, { ...rule, ...labels }), "label"),
           moves.map((move) => (move ? of(move) : NaN)),
         );
       const method = "fixed_horizon";
@@ -79,7 +74,7 @@ test("quantile labels are cut at the quantiles of the returns that end in the tr
       return below + (rank % 1) * (above - below);
     });
     const labelled = moves.map((move) => (sorted.length > 0 ? move : undefined));
-    const actual = await label(rows, { method: "quantile", ...rule });
+    const actual = await labelEachTick(rows, { method: "quantile", ...rule });
     // Returns are told apart to 15 decimals.
     const classOf = (value: number) => Number(value - upper > 1e-15) - Number(lower - value > 1e-15);
     expectValues(
@@ -120,7 +115,7 @@ test("a rolling percentile ranks the returns that had ended by the event", async
       const bound = thresholds[bar];
       return move && bound ? Number(side * (move.value - bound.value) >= -1e-15) : NaN;
     });
-    const actual = await label(rows, { method: "rolling_percentile", ...rule });
+    const actual = await labelEachTick(rows, { method: "rolling_percentile", ...rule });
     expectValues(
       column(actual, "threshold"),
       thresholds.map((bound) => bound?.value ?? NaN),
@@ -165,7 +160,7 @@ test("trend scanning equals exact arithmetic, also on cents at 100,000", async (
       { length: Math.floor(more / rule.step) + 1 },
       (_, i) => rule.min_window + i * rule.step,
     );
-    const actual = await label(rows, {
+    const actual = await labelEachTick(rows, {
       method: "trend_scanning",
       ...rule,
       max_window: rule.min_window + more,

@@ -9,15 +9,11 @@ import { referenceBars } from "../support/reference/bars.ts";
 import { FORMULAS } from "../support/reference/features.ts";
 import { referenceLabel } from "../support/reference/labels.ts";
 import { mean, sum } from "../support/reference/statistics.ts";
-import { expectValues, labelRows } from "../support/rows.ts";
-import { type CentTape, centTapes, seeded } from "../support/tapes.ts";
+import { expectValues } from "../support/rows.ts";
+import { seeded } from "../support/tapes.ts";
+import { AS_IS, type CentTape, centTapes, column, labelEachTick, whole } from "./support.ts";
 
 const pick = fc.constantFrom;
-const whole = (min: number, max: number) => fc.integer({ min, max });
-
-const AS_IS = { method: "as_is" } as const;
-const label = (rows: CentTape, labels: object) => labelRows(openTrades(rows), { bars: AS_IS, labels });
-const column = (rows, name: string) => rows.map((row) => row[name] ?? NaN);
 
 async function signals(rows: CentTape, values: object) {
   const input = await sampled(runOf(openTrades(rows), { bars: AS_IS }), "");
@@ -114,7 +110,7 @@ test("a meta-label says whether the signal's trade paid after costs", async () =
       const expected = bars.map((_, bar) =>
         referenceLabel(bars, bar, { ...trade, side: "column", side_column: "lean" }),
       );
-      const actual = await label(rows, { method: "meta", ...signal, ...trade, min_return });
+      const actual = await labelEachTick(rows, { method: "meta", ...signal, ...trade, min_return });
       expect(column(actual, "barrier_hit")).toEqual(column(expected, "barrier_hit"));
       expectValues(
         column(actual, "label"),

@@ -1,18 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { OpenData } from "../../src/engine/graph/open-data.ts";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { trainModel } from "../../src/engine/model/train-model.ts";
-import { simulateSample } from "../../src/engine/samples/simulate.ts";
 import { needsMet } from "../../src/methods/needs.ts";
 import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { job, reversingExecutor } from "../support/jobs.ts";
-import { wasm } from "../support/kernels.ts";
-import { openTrades, runOf } from "../support/market.ts";
+import { openSample, openTrades, runOf } from "../support/market.ts";
 import { tradeWalk } from "../support/random.ts";
 
 describe("the samples, with default settings", async () => {
-  const open = async (id) => new OpenData(wasm, await simulateSample(wasm, id));
-  const [signal, noise] = [await open("signal"), await open("noise")];
+  const [signal, noise] = [await openSample("signal"), await openSample("noise")];
   const starter = (data, seed) => runOf(data, { seed, features: starterFeatures(needsMet(data.facts)) });
 
   test.each([1, 2, 3])("the planted feature ranks first by MDA with seed %i", async (seed) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SECOND, openCandles } from "../support/market.ts";
+import { SECOND, flatCandle, openCandles } from "../support/market.ts";
 import { labelRows } from "../support/rows.ts";
 import { recorded } from "./support.ts";
 
@@ -11,7 +11,7 @@ function ours(name: string, calendar: object) {
   const { close, event_time } = CASES[name] as Record<string, number[]>;
   const candles = close.map((price, i) => {
     const closeTime = BigInt(event_time[i]) * SECOND;
-    return { open: price, high: price, low: price, close: price, openTime: closeTime - SECOND, closeTime };
+    return { ...flatCandle(price), openTime: closeTime - SECOND, closeTime };
   });
   return labelRows(openCandles(candles), { labels: { ...BARRIERS, end_at: "break", ...calendar } });
 }

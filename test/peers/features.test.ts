@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { featureColumns } from "../../src/methods/features/choice.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
-import { MARKET, compute, mapMarket } from "../features/market.ts";
+import { MARKET, compute, firstBars } from "../features/market.ts";
 import { kernels } from "../support/kernels.ts";
 import { expectValues } from "../support/rows.ts";
 import { expectDigest, recorded } from "./support.ts";
@@ -92,7 +92,7 @@ describe("ml4t-engineer", () => {
 });
 
 describe("SciPy, statsmodels and AntroPy", () => {
-  const market = mapMarket(MARKET, (values) => values.slice(0, 160));
+  const market = firstBars(160);
   test.each(casesOf("statistics-features"))("$title", ({ name, params, outputs }) =>
     expectEach(compute(name, params, market), outputs),
   );

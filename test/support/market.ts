@@ -3,6 +3,7 @@ import { rowsBetween } from "../../src/core/columns.ts";
 import { describeTicks } from "../../src/core/describe-series.ts";
 import type { DataFacts, Series, SymbolFacts } from "../../src/core/market-data.ts";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
+import { simulateSample } from "../../src/engine/samples/simulate.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { wasm } from "./kernels.ts";
 
@@ -102,6 +103,12 @@ export function openCandles(
   const facts = { ...NO_ROWS, rows: candles.length, lowestPrice: Math.min(...bars.low), totalVolume };
   return open("bars", [[facts, { bars }]], extra);
 }
+
+export const flatCandle = (price: number) => ({ open: price, high: price, low: price, close: price });
+
+export const openCloses = (closes: number[]) => openCandles(closes.map(flatCandle));
+
+export const openSample = async (id: string) => new OpenData(wasm, await simulateSample(wasm, id));
 
 /** One trade a second. */
 export function tradesAt(prices: number[], sizes = prices.map(() => 1)): Trade[] {

@@ -124,25 +124,5 @@ export const barrierColumns = (bar: number) => ({
   lean: [1, -1, 0.3, -2, 0, 1, -1, NaN][bar % 8],
 });
 
-/** Prices in cents, from a few to ten million, with flat stretches, straight lines and tied times. */
-export const centTapes = fc
-  .record({
-    level: pick(12, 10_000, 10_000_037),
-    steps: fc.array(fc.tuple(pick(0, 0, 1, 1, -1, -1, 2, -3), pick(0n, 1n, 1n, 1n, 2n, 9n)), {
-      minLength: 30,
-      maxLength: 70,
-    }),
-  })
-  .map(({ level, steps }) => {
-    let [cents, time] = [level, 0n];
-    return steps.map(([move, wait]) => ({
-      cents: (cents = Math.max(1, cents + move)),
-      price: cents / 100,
-      time: (time += wait * SECOND),
-    }));
-  });
-
-export type CentTape = { cents: number; price: number; time: bigint }[];
-
 /** The same draws on every run, from the whole of each range. */
 export const seeded = (numRuns: number) => ({ seed: 20_240_101, numRuns, unbiased: true });
