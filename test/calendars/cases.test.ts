@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { flatCandle, openCandles, openTrades, runOf } from "../support/market.ts";
+import { messagesOf } from "../support/messages.ts";
 import { labelRows } from "../support/rows.ts";
 import { MINUTE, WIDE, candlesOver, endings, iso, roundTheClock, time } from "./support.ts";
 
@@ -9,8 +10,7 @@ const march = roundTheClock("2024-03-06", "2024-03-14");
 const trading = (horizon: string, calendar = "NYSE") => ({ calendar, horizon, horizon_clock: "trading" });
 const stageOf = (data, labels: object, bars?: object) =>
   labelsStage(runOf(data, { bars, labels: { ...WIDE, ...labels } }), "");
-const noticesOf = async (data, labels: object) =>
-  (await stageOf(data, labels)).notices.map(({ message }) => message).join("\n");
+const noticesOf = async (data, labels: object) => messagesOf(await stageOf(data, labels));
 
 describe("ending at a pause", () => {
   test("NYSE closes at 13:00 on 2024-11-29, and is shut the day before", async () => {

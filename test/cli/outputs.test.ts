@@ -1,13 +1,12 @@
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { clearProgress, showProgress } from "../../src/cli/progress.ts";
 import { writeOutputs } from "../../src/cli/write-outputs.ts";
+import { scratchFolder } from "../support/scratch.ts";
 
 test("a run that fails while writing leaves the last run's files as they were", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "tickbench-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   writeFileSync(join(folder, "bars.csv"), "old");
   function* cutShort() {
     yield "half";

@@ -2,7 +2,8 @@ import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { unpack } from "../../src/ingest/containers/unpack.ts";
-import { fixture, refusal, textOf, unpacked } from "./support.ts";
+import { refusal } from "../support/messages.ts";
+import { fixture, textOf, unpacked } from "./support.ts";
 
 const lines = (count, line) => `time,price\n${Array.from({ length: count }, (_, row) => line(row)).join("")}`;
 /** The text in the fixtures. */

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { expect } from "vitest";
 import { unpack } from "../../src/ingest/containers/unpack.ts";
 
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -15,5 +14,3 @@ export async function unpacked(content, name = "dropped", options = {}) {
 }
 
 export const textOf = async (content, options = {}) => (await unpacked(content, "dropped", options))[0].text;
-
-export const refusal = (pattern) => ({ name: "InputError", message: expect.stringMatching(pattern) });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { fixture, refusal, textOf, unpacked } from "./support.ts";
+import { refusal } from "../support/messages.ts";
+import { fixture, textOf, unpacked } from "./support.ts";
 
 describe("Parquet", () => {
   test.each(["snappy", "zstd", "gzip"])("%s, in two row groups", async (codec) => {

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { findBrowser } from "../../scripts/browser.ts";
+import { scratchFolder } from "../support/scratch.ts";
 
 // No command is really run, so nothing is installed.
 vi.mock("node:child_process", () => ({ spawnSync: vi.fn() }));
@@ -25,17 +25,14 @@ function installs(ending: string, name: string) {
 }
 
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), "tickbench-browser-"));
+  folder = scratchFolder();
   vi.stubEnv("PATH", folder);
   vi.stubEnv("TICKBENCH_BROWSER", "");
   vi.spyOn(console, "error").mockReturnValue();
   vi.mocked(spawnSync).mockReturnValue({ status: 0 } as never);
 });
 
-afterEach(() => {
-  vi.unstubAllEnvs();
-  rmSync(folder, { recursive: true });
-});
+afterEach(() => vi.unstubAllEnvs());
 
 test("the setting comes before PATH, and PATH before Playwright's own", () => {
   expect(program("playwright-own")).toBe(findBrowser());

@@ -1,9 +1,9 @@
 // Runs the project's lint settings on a scratch tree, to show that they reject what they should.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/scratch.ts";
 
 const IMPORTS = [
   { layer: "core", source: "../methods/method.ts", allowed: false },
@@ -23,8 +23,7 @@ const IMPORTS = [
 ];
 
 test("the linter rejects imports against the layers, and only those", () => {
-  const root = mkdtempSync(join(tmpdir(), "tickbench-layers-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
+  const root = scratchFolder();
   copyFileSync(".oxlintrc.json", join(root, ".oxlintrc.json"));
   IMPORTS.forEach(({ layer, source }, i) => {
     mkdirSync(join(root, "src", layer), { recursive: true });

@@ -1,17 +1,12 @@
 import { expect, test } from "vitest";
 import { hashOf } from "../../src/core/hash.ts";
-import type { Table } from "../../src/core/table.ts";
 import { NO_TIME } from "../../src/core/time.ts";
 import { barsTable } from "../../src/engine/bars/bars-table.ts";
 import { labelsTable } from "../../src/engine/labels/labels-table.ts";
-import { overAllSymbols } from "../../src/engine/tables/all-symbols.ts";
-import { csvChunks } from "../../src/engine/tables/csv.ts";
-import { labelsHash } from "../../src/engine/tables/labels-hash.ts";
+import { labelsHash, overAllSymbols } from "../../src/engine/tables/all-symbols.ts";
 import { openSymbols, openTrades, runOf, tradesAt } from "../support/market.ts";
-import { rowsOf } from "../support/rows.ts";
+import { csvLines, csvOf, rowsOf } from "../support/rows.ts";
 
-const csv = (table: Table) => [...csvChunks(table)].join("");
-const lines = (table: Table) => csv(table).split("\n").slice(1, -1);
 const bars = { method: "as_is" };
 
 test.each([
@@ -23,14 +18,14 @@ test.each([
   ['a,"b"', '"a,""b"""'],
   ["a\nb", '"a\nb"'],
 ])("the text %j is exported as %j, in cells and headers", (text, field) => {
-  expect(csv([{ name: text, kind: "text", values: Int32Array.of(0), texts: [text] }])).toBe(
+  expect(csvOf([{ name: text, kind: "text", values: Int32Array.of(0), texts: [text] }])).toBe(
     `${field}\n${field}\n`,
   );
 });
 
 test("times keep their nanoseconds, also before 1970", () => {
   const values = BigInt64Array.of(1_735_689_600_000_000_001n, 1_000n, 0n, -1n, NO_TIME);
-  expect(lines([{ name: "time", kind: "time", values }])).toEqual([
+  expect(csvLines([{ name: "time", kind: "time", values }])).toEqual([
     "2025-01-01T00:00:00.000000001Z",
     "1970-01-01T00:00:00.000001Z",
     "1970-01-01T00:00:00.000Z",
@@ -41,16 +36,16 @@ test("times keep their nanoseconds, also before 1970", () => {
 
 test("numbers read back to the same bits across chunks, and an unknown is empty", () => {
   const values = Float64Array.from({ length: 10_001 }, (_, i) => (i - 5000) / 7e9);
-  expect(lines([{ name: "x", kind: "number", values }]).map(Number)).toEqual([...values]);
-  expect(lines([{ name: "x", kind: "number", values: Float64Array.of(NaN) }])).toEqual([""]);
+  expect(csvLines([{ name: "x", kind: "number", values }]).map(Number)).toEqual([...values]);
+  expect(csvLines([{ name: "x", kind: "number", values: Float64Array.of(NaN) }])).toEqual([""]);
 });
 
 test("the tables start with the columns that scripts rely on", async () => {
   const run = runOf(openTrades(tradesAt([1, 2])), { bars });
-  expect(csv(await barsTable(run, ""))).toMatch(
+  expect(csvOf(await barsTable(run, ""))).toMatch(
     /^bar,open_time,close_time,open,high,low,close,volume,ticks,/,
   );
-  expect(csv(await labelsTable(run, ""))).toMatch(
+  expect(csvOf(await labelsTable(run, ""))).toMatch(
     /^bar,event_time,entry_price,label,barrier_hit,label_time,label_price,label_return,label_bars,uniqueness,weight,/,
   );
 });

@@ -11,12 +11,12 @@ import { open } from "../ingest/support.ts";
 import { job } from "../support/jobs.ts";
 import { wasm } from "../support/kernels.ts";
 import { SECOND, openCandles, openTrades, runOf, tradesAt } from "../support/market.ts";
+import { messagesOf } from "../support/messages.ts";
 import { tradeWalk, uniforms } from "../support/random.ts";
 
 async function eventsOf(data, events, bars = { method: "as_is" }) {
   const result = await eventsStage(runOf(data, { bars, events }), "");
-  const said = result.notices.map(({ message }) => message).join("\n");
-  return { bars: [...result.events], resolved: result.resolution.resolved, said };
+  return { bars: [...result.events], resolved: result.resolution.resolved, said: messagesOf(result) };
 }
 
 const closes = (...prices) => openTrades(tradesAt(prices));
@@ -132,7 +132,7 @@ describe("a column", () => {
 
   test("with dates in an unsettled order is left empty, and reported", async () => {
     const { report } = await open("time,price,event_time\n1704067200,1,01/02/2024\n1704067201,1,\n");
-    expect(report.notices.map(({ message }) => message).join()).toMatch(/1 cell of the extra columns/);
+    expect(messagesOf(report)).toMatch(/1 cell of the extra columns/);
   });
 });
 

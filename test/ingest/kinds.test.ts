@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { messagesOf } from "../support/messages.ts";
 import { open, read } from "./support.ts";
 
 const T = 1735689600;
-const messages = ({ report }) => report.notices.map(({ message }) => message).join("\n");
+const messages = ({ report }) => messagesOf(report);
 
 test("quotes carry the last bid and ask over empty cells, in time order", async () => {
   const text = `time,bid,ask\n${T + 3},,14\n${T + 2},11,\n${T + 1},,12\n${T},10,\n`;

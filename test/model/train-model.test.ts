@@ -5,6 +5,7 @@ import { needsMet } from "../../src/methods/needs.ts";
 import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { job, reversingExecutor } from "../support/jobs.ts";
 import { openSample, openTrades, runOf } from "../support/market.ts";
+import { refusal } from "../support/messages.ts";
 import { tradeWalk } from "../support/random.ts";
 
 describe("the samples, with default settings", async () => {
@@ -78,10 +79,7 @@ test.each([
   [{ bars: { method: "tick", threshold: 5000 } }, /0 rows.*Make more bars/],
   [{ features: [{ name: "rsi", params: { period: 900 } }] }, /rsi_900/],
 ])("%j is refused with advice", async (changes, message) => {
-  await expect(trainModel(small(changes), job)).rejects.toMatchObject({
-    name: "InputError",
-    message: expect.stringMatching(message),
-  });
+  await expect(trainModel(small(changes), job)).rejects.toMatchObject(refusal(message));
 });
 
 test("few independent events get a warning, and many do not", async () => {

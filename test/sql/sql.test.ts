@@ -1,23 +1,20 @@
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { openDatabase, openFiles } from "../../src/cli/open-files.ts";
 import { describeTicks } from "../../src/core/describe-series.ts";
 import { InputError } from "../../src/core/errors.ts";
 import { rowCount } from "../../src/core/table.ts";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
 import { userQuery, wholeResult } from "../../src/engine/sql/user-query.ts";
-import { csvChunks } from "../../src/engine/tables/csv.ts";
 import { OUTPUT_TABLES } from "../../src/engine/tables/export.ts";
 import { SeriesStore } from "../../src/ingest/series-store.ts";
 import { sandbox } from "../../src/ingest/sql/sandbox.ts";
 import { wasm } from "../support/kernels.ts";
 import { runOf } from "../support/market.ts";
+import { csvLines, csvOf } from "../support/rows.ts";
+import { scratchFolder } from "../support/scratch.ts";
 import { TRADES, loopbackServer } from "./support.ts";
-
-const folder = mkdtempSync(join(tmpdir(), "tickbench-sql-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const ODD = `x'); DROP TABLE imported; --"`;
 const tapes = { A: [10, 11, 11, 9, 9, 12], [ODD]: [20, 19, 19] };
@@ -54,12 +51,7 @@ const recipeOf = (threshold) => ({
   labels: { unit: "fraction", take_profit: 0.05, stop_loss: 0.05, horizon: 2 },
 });
 const run = runOf(data, recipeOf(1));
-const csvOf = (table) => [...csvChunks(table)].join("");
-const rows = async (text, on = run) =>
-  csvOf(await wholeResult(on, text))
-    .slice(0, -1)
-    .split("\n")
-    .slice(1);
+const rows = async (text, on = run) => csvLines(await wholeResult(on, text));
 
 describe("tables", () => {
   test("ticks keep nanoseconds, and the tick rule starts afresh for each symbol", async () => {
@@ -119,7 +111,7 @@ describe("tables", () => {
   });
 
   test("a file of bars gives its rows as ticks", async () => {
-    const path = join(folder, "bars.csv");
+    const path = join(scratchFolder(), "bars.csv");
     writeFileSync(path, "time,open,high,low,close\n2024-01-01 00:00,2,3,1,2\n2024-01-01 00:01,2,5,1,4\n");
     const opened = runOf(new OpenData(wasm, await openFiles(wasm, [path], run.recipe.data)), {});
     const text = "SELECT max(open_time), max(high), count(volume) FROM ticks";
@@ -172,6 +164,7 @@ describe("results", () => {
 
 test("SQL reaches no server and no file, and changes no table or setting", async () => {
   const server = await loopbackServer();
+  const folder = scratchFolder();
   const path = join(folder, "scratch.csv");
   writeFileSync(path, TRADES);
   const state = async () => [

@@ -3,6 +3,7 @@ import { type Table, cellAt, rowCount } from "../../src/core/table.ts";
 import { barsTable } from "../../src/engine/bars/bars-table.ts";
 import type { OpenData } from "../../src/engine/graph/open-data.ts";
 import { labelsTable } from "../../src/engine/labels/labels-table.ts";
+import { csvChunks } from "../../src/engine/tables/csv.ts";
 import { runOf } from "./market.ts";
 
 export function rowsOf(table: Table) {
@@ -10,6 +11,11 @@ export function rowsOf(table: Table) {
     Object.fromEntries(table.map((column) => [column.name, cellAt(column, row)])),
   );
 }
+
+export const csvOf = (table: Table) => [...csvChunks(table)].join("");
+
+/** The exported lines below the header. */
+export const csvLines = (table: Table) => csvOf(table).split("\n").slice(1, -1);
 
 export const barRows = async (data: OpenData, bars: object) =>
   rowsOf(await barsTable(runOf(data, { bars }), ""));
