@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { cataloguePage } from "../../scripts/catalogue-page.ts";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { featureWarnings } from "../../src/engine/features/feature-warnings.ts";
 import { featureName, features } from "../../src/methods/features/index.ts";
@@ -11,10 +9,6 @@ import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
 import { openSample, openTrades, runOf } from "../support/market.ts";
 import { tradeWalk } from "../support/random.ts";
-
-test("the catalogue page is up to date (npm run docs:features)", () => {
-  expect(readFileSync("docs/catalogue.md", "utf8")).toBe(cataloguePage());
-});
 
 describe("search", () => {
   test.each([

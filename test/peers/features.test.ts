@@ -91,6 +91,12 @@ describe("ml4t-engineer", () => {
   });
 });
 
+describe.each(["wickra", "vector-ta"])("%s", (peer) => {
+  test.each(casesOf(`${peer}-averages`))("$title", ({ name, params, outputs }) =>
+    expectDigest(compute(name, params)[0].slice(-150), outputs[0]),
+  );
+});
+
 describe("SciPy, statsmodels and AntroPy", () => {
   const market = firstBars(160);
   test.each(casesOf("statistics-features"))("$title", ({ name, params, outputs }) =>

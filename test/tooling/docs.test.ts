@@ -1,7 +1,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { recipeFromYaml } from "../src/recipe/yaml.ts";
+import { cataloguePage } from "../../scripts/catalogue-page.ts";
+import { recipeFromYaml } from "../../src/recipe/yaml.ts";
 
 const PAGES = [
   "README.md",
@@ -27,4 +28,8 @@ test.each(PAGES)("the recipes of %s are valid, and its links lead somewhere", (p
     if (anchor) expect(anchors, file).toContain(anchor);
   }
   expect(anchorsOf(page).length).toBeGreaterThan(0);
+});
+
+test("the catalogue page is up to date (npm run docs:features)", () => {
+  expect(readFileSync("docs/catalogue.md", "utf8")).toBe(cataloguePage());
 });
