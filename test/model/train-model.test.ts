@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { inProcessJob } from "../../src/engine/jobs/in-process.ts";
 import { labelsStage } from "../../src/engine/labels/labels-stage.ts";
 import { trainModel } from "../../src/engine/model/train-model.ts";
 import { needsMet } from "../../src/methods/needs.ts";
 import { starterFeatures } from "../../src/recipe/feature-sets.ts";
 import { job, reversingExecutor } from "../support/jobs.ts";
+import { wasm } from "../support/kernels.ts";
 import { openSample, openTrades, runOf } from "../support/market.ts";
 import { refusal } from "../support/messages.ts";
 import { tradeWalk } from "../support/random.ts";
@@ -64,7 +66,7 @@ test("a cancelled run leaves nothing behind, and a finished one is cached", asyn
   const result = await trainModel(run, { ...job, onProgress: (fraction) => seen.push(fraction) });
   expect(seen).toEqual(seen.toSorted((a, b) => a - b));
   expect(seen.at(-1)).toBe(1);
-  expect(await trainModel(run, { ...job })).toBe(result);
+  expect(await trainModel(run, inProcessJob(wasm))).toBe(result);
 });
 
 test("labels of one class give messages and no scores", async () => {
