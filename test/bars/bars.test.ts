@@ -42,13 +42,16 @@ describe("on random tapes", () => {
   });
 
   test("later ticks change no finished bar", async () => {
+    let compared = 0;
     const property = fc.asyncProperty(sampledTapes, fc.nat(), async ({ trades, bars }, cut) => {
       const earlier = trades.slice(0, cut % (trades.length + 1));
       fc.pre(!["volume", "dollar"].includes(bars.method) || earlier.some(({ size }) => size));
       const finished = await barRows(openTrades(earlier), bars);
       expect((await barRows(openTrades(trades), bars)).slice(0, finished.length)).toEqual(finished);
+      compared += finished.length;
     });
     await fc.assert(property, seeded(200));
+    expect(compared).toBeGreaterThan(1000);
   });
 });
 

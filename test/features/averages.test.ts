@@ -233,6 +233,8 @@ test.each(Object.keys(AVERAGES).filter((type) => !/^[mf]ama$/.test(type)))("%s",
     const expected = FORMULAS[type](period, 2 / (period + 1));
     const start = ours.findIndex(Number.isFinite);
     expect(start).toBeGreaterThanOrEqual(0);
+    // A recursive formula has values from the first bar, which ours withholds while they settle.
+    expect(start).toBeLessThanOrEqual(Math.max(expected.findIndex(Number.isFinite), 2 * period));
     expect([...ours.slice(start)]).toEqual(expected.slice(start).map((value) => expect.closeTo(value, 8)));
   }
 });

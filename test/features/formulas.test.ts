@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { featureStage } from "../../src/engine/features/feature-stage.ts";
 import { features } from "../../src/methods/features/index.ts";
-import { defaultsOf } from "../../src/methods/method.ts";
+import { defaultsOf, methodById } from "../../src/methods/method.ts";
 import { SECOND, openTrades, runOf } from "../support/market.ts";
 import { referenceBars } from "../support/reference/bars.ts";
 import { FORMULAS } from "../support/reference/features.ts";
@@ -29,15 +29,14 @@ function settingsOf({ params }) {
   return [defaults, ...varied];
 }
 
-test.each(features.filter(({ id }) => id in FORMULAS))("$id equals its formula", async (feature) => {
+test.each(Object.keys(FORMULAS))("%s equals its formula", async (id) => {
+  const feature = methodById(features, id);
   for (const trades of [TRADES, FLAT, MOSTLY_ZERO_SIZES]) {
     const run = runOf(openTrades(trades), { bars: BARS });
     const histories = referenceBars(trades, BARS).map((_, bar, bars) => bars.slice(0, bar + 1));
     for (const params of settingsOf(feature)) {
-      const expected = histories.map((history) =>
-        FORMULAS[feature.id](history, params as Record<string, number>),
-      );
-      expectValues((await featureStage(run, "", { name: feature.id, params }))[0][1], expected);
+      const expected = histories.map((history) => FORMULAS[id](history, params as Record<string, number>));
+      expectValues((await featureStage(run, "", { name: id, params }))[0][1], expected);
     }
   }
 });

@@ -101,5 +101,5 @@ test("every bar metric is a feature with the same values, and none looks ahead",
   expect(columns).toEqual(
     table.slice(table.findIndex(({ name }) => name === "price_skewness")).map(({ values }) => values),
   );
-  expect(await flags(inside)).not.toContain(true);
+  expect(await flags(inside)).toEqual(inside.map(() => false));
 });

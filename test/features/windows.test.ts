@@ -39,6 +39,7 @@ describe.each(Object.entries(SERIES))("on %s", (_title, close) => {
   test.each(["rolling_entropy", "rolling_kl_divergence"])("%s depends on its window alone", (name) => {
     const run = (values) => compute(name, { window: 21 }, { close: values })[0];
     const afresh = close.subarray(20).map((_, from) => run(close.slice(from, from + 21))[20]);
+    expect(afresh.some(Number.isFinite)).toBe(true);
     expect(run(close).subarray(20)).toEqual(afresh);
   });
 });

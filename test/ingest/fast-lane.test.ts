@@ -63,6 +63,7 @@ async function leftOver(content) {
   const parse = vi.spyOn(ChunkParser.prototype, "parse");
   const scan = vi.spyOn(scanner, "scan");
   const { report } = await open(content);
+  expect(scan).toHaveBeenCalled();
   const rows = parse.mock.results
     .filter((_, call) => parse.mock.invocationCallOrder[call] > scan.mock.invocationCallOrder[0])
     .map(({ value }) => value.rows?.time.length ?? 0);

@@ -48,7 +48,9 @@ test.each([
       const error = Math.sqrt((value * (1 - value)) / (outcomes[0].count + outcomes[1].count));
       covered.hitRate += Number(covers(hitRate, truth)) / WALKS;
       covered.naive += Number(Math.abs(value - truth) <= 1.96 * error) / WALKS;
-      covered.expectancy += Number("reason" in expectancy || covers(expectancy, 0)) / WALKS;
+      // A trend scan picks its side with hindsight, so it has no expectancy.
+      const isRight = labels.method === "trend_scanning" ? "reason" in expectancy : covers(expectancy, 0);
+      covered.expectancy += Number(isRight) / WALKS;
     }
     // 95%, give or take three standard errors of a share of 300.
     expect(covered.hitRate).toBeGreaterThan(0.912);

@@ -93,7 +93,8 @@ describe.each([
     const { outcomes, randomWalk, ...own } = await judge(data, labels);
     expect(outcomes.reduce((total, { shareOfEvents }) => total + shareOfEvents, 0)).toBeCloseTo(1, 12);
     for (const each of [...Object.values(own), ...Object.values(randomWalk)] as Figure[]) {
-      expect("reason" in each ? each.reason.length : each.value).toSatisfy(Number.isFinite);
+      if ("reason" in each) expect(each.reason).toMatch(/\w/);
+      else expect(each.value).toSatisfy(Number.isFinite);
     }
   });
 });

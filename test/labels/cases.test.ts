@@ -55,6 +55,9 @@ test.each(["ticks", "high_low", "close"])(
         path,
       });
       expect(rows.filter((row) => row.label)).toEqual([]);
+      expect(rows.map((row) => row.barrier_hit).slice(2, -1)).toEqual(
+        expect.arrayContaining(["timeout", "no_width"]),
+      );
     }
   },
 );

@@ -175,11 +175,12 @@ async function breaches(method: Labeler, draws: number) {
 
 const priced = (price: (trade: Trade, i: number) => number) =>
   TRADES.slice(0, 90).map((trade, i) => ({ ...trade, price: price(trade, i) }));
+const SIGNED = open(priced(({ price }) => Math.round(10 * (100 - price))));
 const ODD_DATA = [
   ...[0, 1, 2, 3].map((count) => open(TRADES.slice(0, count))),
   open(priced(() => 0.1)),
   open(priced(({ price }, i) => price * (i % 20 < 10 ? 1e-6 : 1e9))),
-  open(priced(({ price }) => Math.round(10 * (100 - price)))),
+  SIGNED,
   open(
     TRADES.slice(0, 90).map((trade, i) => ({ ...trade, time: BigInt(Math.floor(i / 30) - 1) * 10n ** 17n })),
   ),
@@ -201,6 +202,7 @@ describe.each(labelers)("$id", (method) => {
   });
 
   test("takes empty, tiny, flat, gapped and negative data", async () => {
+    const accepted = new Set();
     for (const labels of settingsOf(method, draws)) {
       for (const data of ODD_DATA) {
         const rows = await labelRows(data, { bars: { method: "as_is" }, labels }).catch(refusal);
@@ -208,8 +210,11 @@ describe.each(labelers)("$id", (method) => {
           rows?.find((row, bar) => !isWellFormed(row, bar, rows)),
           JSON.stringify(labels),
         ).toBeUndefined();
+        if (rows) accepted.add(data);
       }
     }
+    // Only the prices below zero may be refused under every setting.
+    expect(ODD_DATA.filter((data) => data !== SIGNED && !accepted.has(data)).length).toBe(0);
   });
 
   test("refuses each bad parameter by name", () => {

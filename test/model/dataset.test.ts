@@ -50,9 +50,12 @@ test("the dataset joins features to labels at the event's bar, in time order ove
 
 test("no training label overlaps a test label of any symbol", async () => {
   const rows = await expectedRows();
-  for (const roles of (await foldsStage(run)).folds) {
+  const { folds } = await foldsStage(run);
+  expect(folds).toHaveLength(5);
+  for (const roles of folds) {
     const [train, tested] = [Role.Train, Role.Test].map((role) => rows.filter((_, i) => roles[i] === role));
     expect(train.length).toBeGreaterThan(200);
+    expect(tested.length).toBeGreaterThan(40);
     expect(train.filter((a) => tested.some((b) => a.event_time <= b.end && a.end >= b.event_time))).toEqual(
       [],
     );

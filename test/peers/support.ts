@@ -21,6 +21,7 @@ export function columnsOf(table: Table): Record<string, number[]> {
 
 /** Counts and times exactly, other values to 1e-9, over all the recorded rows from `from` on. */
 export function expectAsRecorded(ours: Record<string, number[]>, theirs: Columns, from = 0) {
+  expect(theirs).not.toEqual({});
   for (const [name, values] of Object.entries(theirs)) {
     expect(values.length, name).toBeGreaterThan(from + 5);
     const tolerance = /time|ticks|label$|bar/.test(name) ? 0 : 1e-9;

@@ -109,5 +109,5 @@ test("each cell comes once, after the coarser one that stands in for it", () => 
   expect(order.slice(0, 4)).toEqual([0, 4, 28, 32]);
   expect(new Set(order).size).toBe(35);
   for (const cell of order.slice(1))
-    expect(order.indexOf(coarserCell(cell, 7)!)).toBeLessThan(order.indexOf(cell));
+    expect(order.slice(0, order.indexOf(cell))).toContain(coarserCell(cell, 7));
 });

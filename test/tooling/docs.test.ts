@@ -20,10 +20,18 @@ const anchorsOf = (page: string) =>
       .replaceAll(" ", "-"),
   );
 
+const recipesOf = (page: string) =>
+  [...textOf(page).matchAll(/```yaml\n([^]*?)```/g)].map(([, yaml]) => yaml);
+const linksOf = (page: string) => [...textOf(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)];
+
+test("the pages' recipes and links are found", () => {
+  expect(PAGES.flatMap(recipesOf)).not.toEqual([]);
+  expect(PAGES.flatMap(linksOf)).not.toEqual([]);
+});
+
 test.each(PAGES)("the recipes of %s are valid, and its links lead somewhere", (page) => {
-  for (const [, yaml] of textOf(page).matchAll(/```yaml\n([^]*?)```/g))
-    expect(() => recipeFromYaml(yaml), yaml).not.toThrow();
-  for (const [, file, anchor] of textOf(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+  for (const yaml of recipesOf(page)) expect(() => recipeFromYaml(yaml), yaml).not.toThrow();
+  for (const [, file, anchor] of linksOf(page)) {
     const anchors = anchorsOf(file ? join(dirname(page), file) : page);
     if (anchor) expect(anchors, file).toContain(anchor);
   }
