@@ -49,3 +49,16 @@ test.each([1, 2, 7, 50])("windows of %i equal their definitions late in a long s
     NaN,
   ]);
 });
+
+test("later values change no bit of a sum over ranks", () => {
+  const x = Float64Array.from({ length: 600 }, (_, i) => Math.sin(i * i) / 100);
+  const overRanks = (values: Float64Array) => [
+    kernels.trimmedMean(values, 20, 2),
+    kernels.meanDeviation(values, 150),
+    kernels.paretoTail(values, 50, 5, 0, true).index,
+  ];
+  const whole = overRanks(x);
+  expect(whole.map((values) => Number.isFinite(values[200]))).toEqual([true, true, true]);
+  for (let known = 160; known < x.length; known += 7)
+    expect(overRanks(x.slice(0, known))).toEqual(whole.map((values) => values.slice(0, known)));
+});

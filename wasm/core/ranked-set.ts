@@ -83,9 +83,10 @@ export class RankedSet {
   /** Σ (member − origin) over the `count` lowest members. */
   sumOfLowest(count: i32, origin: f64): f64 {
     if (count == 0) return 0;
-    let sum = count * (this.origin - origin);
+    // The exact parts come first: which nodes hold them depends on the ranks of values still to come.
+    let sum = 0.0;
     for (let node = this.rankOfNth(count - 1) + 1; node > 0; node &= node - 1) sum += this.sums[node];
-    return sum;
+    return sum + count * (this.origin - origin);
   }
 
   private rankOfNth(below: i32): i32 {
