@@ -45,6 +45,19 @@ test("files, views and recipes outlast a reload and a closed tab, in two tabs at
   await expect(page.getByRole("heading", { name: "This link needs a.csv" })).toBeVisible();
 });
 
+test("deleting everything also forgets the count of trials", async ({ bench }) => {
+  const { page } = bench;
+  await bench.show("Model");
+  await bench.field("Model method").selectOption("logistic");
+  await bench.tab("Audit");
+  await bench.type("Tried elsewhere", "100");
+  await page.keyboard.press("Control+s");
+  await page.getByRole("button", { name: "Delete everything" }).click();
+  await page.getByRole("button", { name: "Yes, delete" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
+  await expect(bench.field("Tried elsewhere")).toHaveValue("0");
+});
+
 const BROKEN_STORAGE = {
   "is full": `for (const name of ["put", "add"]) IDBObjectStore.prototype[name] = () => { throw new DOMException("", "QuotaExceededError") }`,
   "does not let": `for (const name of ["indexedDB", "localStorage", "sessionStorage"])

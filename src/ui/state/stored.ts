@@ -5,6 +5,7 @@ import { editRecipe } from "./edit-recipe.ts";
 import { suitedTo } from "./open-data.ts";
 import { type NamedRecipe, type Work, forgetWork, recentWork, storage } from "./saved-work.ts";
 import { getState } from "./store.ts";
+import { forgetTrials } from "./trials.ts";
 
 export interface Stored {
   work: Work[];
@@ -43,4 +44,5 @@ export async function forgetAll(): Promise<void> {
   await forgetWork(() => true);
   await (await storage()).clear("recipes");
   for (const key of Object.keys(localStorage)) if (key.startsWith("tickbench.")) localStorage.removeItem(key);
+  forgetTrials();
 }

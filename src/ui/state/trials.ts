@@ -56,6 +56,11 @@ export async function countTrial(recipe: Recipe): Promise<void> {
   update(fingerprint, { here: [hash.slice(0, HASH_LENGTH)] });
 }
 
+/** For when their storage is deleted, which the page's own copy would fill again. */
+export function forgetTrials(): void {
+  useTriedByData.setState({}, true);
+}
+
 useStore.subscribe(({ search }, { search: before }) => {
   if (!search || search === before) return;
   const counted = new Set(before?.recipe === search.recipe ? before.trials.map(({ trial }) => trial) : []);
