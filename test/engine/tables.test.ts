@@ -3,7 +3,8 @@ import { hashOf } from "../../src/core/hash.ts";
 import { NO_TIME } from "../../src/core/time.ts";
 import { barsTable } from "../../src/engine/bars/bars-table.ts";
 import { labelsTable } from "../../src/engine/labels/labels-table.ts";
-import { labelsHash, overAllSymbols } from "../../src/engine/tables/all-symbols.ts";
+import { overAllSymbols } from "../../src/engine/tables/all-symbols.ts";
+import { labelsHash } from "../../src/engine/tables/labels-hash.ts";
 import { openSymbols, openTrades, runOf, tradesAt } from "../support/market.ts";
 import { csvLines, csvOf, rowsOf } from "../support/rows.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatIso } from "../../src/core/time.ts";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
-import { eventsStage } from "../../src/engine/labels/labels-stage.ts";
+import { eventsStage } from "../../src/engine/labels/events-stage.ts";
 import { runRecipe } from "../../src/engine/run-recipe.ts";
 import { MOST_TIMES, writeTimeList } from "../../src/methods/events/time-list.ts";
 import { decodeLink, encodeLink } from "../../src/recipe/link.ts";

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { datasetStage } from "../../src/engine/dataset/dataset-stage.ts";
 import { featureWarnings } from "../../src/engine/features/feature-warnings.ts";
-import { featureName, features } from "../../src/methods/features/index.ts";
+import { featureName } from "../../src/methods/features/choice.ts";
+import { features } from "../../src/methods/features/index.ts";
 import { passes, searchFeatures } from "../../src/methods/features/search.ts";
 import { needsMet } from "../../src/methods/needs.ts";
 import { unusedVariant, whyNeeded, withFeatureChanged } from "../../src/recipe/edit-features.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Figure, Measured } from "../../src/engine/judging/figure.ts";
+import type { Figure, KnownFigure } from "../../src/engine/judging/figure.ts";
 import { kernels } from "../support/kernels.ts";
 import { openCloses } from "../support/market.ts";
 import { priceWalk } from "../support/random.ts";
@@ -44,7 +44,7 @@ test.each([
     const covered = { hitRate: 0, naive: 0, expectancy: 0 };
     for (let seed = 1; seed <= WALKS; seed++) {
       const { hitRate, outcomes, expectancy } = await judge(openCloses(priceWalk(seed, bars)), labels);
-      const { value } = hitRate as Measured;
+      const { value } = hitRate as KnownFigure;
       const error = Math.sqrt((value * (1 - value)) / (outcomes[0].count + outcomes[1].count));
       covered.hitRate += Number(covers(hitRate, truth)) / WALKS;
       covered.naive += Number(Math.abs(value - truth) <= 1.96 * error) / WALKS;

@@ -1,11 +1,6 @@
 // From the probability that a bet is right to its size. Below one half, sizes are negative or zero.
 import { F64s, unknowns } from "../core/column";
 import { normalCdf } from "../core/normal";
-import { affine } from "../rolling/arithmetic";
-
-export function linearSizes(p: F64s): F64s {
-  return affine(p, 2, -1);
-}
 
 export function sigmoidSizes(p: F64s, scale: f64): F64s {
   const size = unknowns(p.length);

@@ -1,3 +1,3 @@
 export { principalAxes, projectOnto } from "./principal-axes";
 export { hyperbolicTau, kendallTau } from "./tau";
-export { clipTo, shiftedLog, signedRoot, stretchTo } from "./transforms";
+export { clipTo, shiftedLog, signedRoot } from "./transforms";

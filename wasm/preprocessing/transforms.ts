@@ -1,15 +1,9 @@
 import { Column, F64s } from "../core/column";
-import { affine } from "../rolling/arithmetic";
 
 export function clipTo(x: F64s, lower: f64, upper: f64): F64s {
   const out = Column.uninitialised<f64>(x.length);
   for (let i = 0; i < x.length; i++) out[i] = min(max(x[i], lower), upper);
   return out;
-}
-
-/** Maps 0 to `lower` and 1 to `upper`. */
-export function stretchTo(x: F64s, lower: f64, upper: f64): F64s {
-  return affine(x, upper - lower, lower);
 }
 
 export function shiftedLog(x: F64s, offset: f64, floor: f64): F64s {

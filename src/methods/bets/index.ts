@@ -27,7 +27,7 @@ const linear = sizer({
   needs: [],
   params: { step },
   run: ({ kernels, probability }, values) =>
-    kernels.roundSizes(kernels.linearSizes(probability), values.step),
+    kernels.roundSizes(kernels.affine(probability, 2, -1), values.step),
 });
 
 const sigmoid = sizer({

@@ -60,7 +60,8 @@ export const minMax = step({
       const sorted = training.toSorted();
       return { centre: at(sorted, 0), spread: lastOf(sorted) - at(sorted, 0) || 1 };
     },
-    apply: (values, scale) => kernels.stretchTo(kernels.rescale(values, scale), range_min, range_max),
+    apply: (values, scale) =>
+      kernels.affine(kernels.rescale(values, scale), range_max - range_min, range_min),
   }),
 });
 
