@@ -1,11 +1,11 @@
+import { seededDraws } from "./draws.ts";
+
 const MINUTE = 60_000_000_000n;
 const START = 1_704_067_200_000_000_000n;
 
 /** Seeded quarter-hour bars in cents, with clustered volatility, order flow, quotes and a correlated benchmark. */
 export function peerBars(count = 1100, startPrice = 100) {
-  let state = 20_240_101;
-  const uniform = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const bell = () => 2 * (uniform() + uniform() + uniform()) - 3;
+  const { uniform, bell } = seededDraws(20_240_101);
   const cents = (value: number) => Math.round(100 * value) / 100;
   let [price, other, pace] = [startPrice, 50, 1];
   const rows = Array.from({ length: count }, () => {

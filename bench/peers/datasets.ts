@@ -1,3 +1,5 @@
+import { seededDraws } from "./draws.ts";
+
 export interface PeerDataset {
   features: number[][];
   label: number[];
@@ -6,11 +8,8 @@ export interface PeerDataset {
 
 const ROWS = 4000;
 
-/** Park and Miller's generator, which shares nothing with the kernels'. */
 function dataset(seed: number, labelOf: (x: number[], noise: number) => number): PeerDataset {
-  let state = seed * 1_000_003;
-  const uniform = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const bell = () => 2 * (uniform() + uniform() + uniform()) - 3;
+  const { uniform, bell } = seededDraws(seed * 1_000_003);
   const rows = Array.from({ length: ROWS }, () => Array.from({ length: 9 }, bell));
   return {
     // Features of very different sizes, as a price and a return are.

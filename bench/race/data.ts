@@ -1,13 +1,12 @@
 import { peerBars } from "../peers/bars.ts";
+import { seededDraws } from "../peers/draws.ts";
 import { SETTINGS } from "./settings.ts";
 
 export const raceBars = () => peerBars(SETTINGS.barCount, 10_000);
 
 /** Twice the rows that are trained on. Five features carry a noisy signal. */
 export function raceDataset() {
-  let state = 20_240_101;
-  const uniform = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const bell = () => 2 * (uniform() + uniform() + uniform()) - 3;
+  const { bell } = seededDraws(20_240_101);
   const length = 2 * SETTINGS.forest.rows;
   const features = Array.from({ length: SETTINGS.forest.features }, () =>
     Float64Array.from({ length }, bell),
