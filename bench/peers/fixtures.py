@@ -1,8 +1,7 @@
-"""What every recording script shares: the tape, and the fixture files."""
+"""What every recording script shares: the inputs that record.ts writes, and the fixture files."""
 
 import json
 import math
-import os
 from collections.abc import Iterable
 from importlib.metadata import version
 from pathlib import Path
@@ -10,7 +9,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-FOLDER = Path(__file__).parents[2] / "test" / "peers" / "fixtures"
+ROOT = Path(__file__).parents[2]
+FOLDER = ROOT / "test/peers/fixtures"
+CALENDARS = ROOT / "src/methods/calendars/recorded"
 MOST_BARS = 40
 LABEL_BARS = 100
 
@@ -19,13 +20,13 @@ Columns = dict[str, list[float | None]]
 
 def tape() -> pd.DataFrame:
     """The trades, with `time` in nanoseconds and an index of naive UTC times."""
-    trades = pd.read_csv(os.environ["TICKBENCH_PEER_TAPE"], float_precision="round_trip")
+    trades = pd.read_csv(ROOT / "build/peer-tape.csv", float_precision="round_trip")
     return trades.set_index(pd.DatetimeIndex(trades["time"].to_numpy(dtype="datetime64[ns]")))
 
 
 def feature_bars() -> pd.DataFrame:
     """The bars on which features are compared."""
-    return pd.DataFrame(json.loads(Path(os.environ["TICKBENCH_PEER_BARS"]).read_text())).astype(float)
+    return pd.DataFrame(json.loads((ROOT / "build/peer-bars.json").read_text())).astype(float)
 
 
 def feature_case(name: str, params: dict[str, object]) -> str:
@@ -46,7 +47,7 @@ def digest(values: Iterable[float | None]) -> list[float | None]:
 
 def datasets() -> dict[str, tuple[np.ndarray, np.ndarray, np.ndarray]]:
     """Each dataset's features, labels and weights."""
-    read = json.loads(Path(os.environ["TICKBENCH_PEER_DATASETS"]).read_text())
+    read = json.loads((ROOT / "build/peer-datasets.json").read_text())
     return {
         name: (np.array(each["features"]).T, np.array(each["label"]), np.array(each["weight"]))
         for name, each in read.items()

@@ -1,7 +1,8 @@
 // Runs the exported Python snippet on what the command line writes. Usage: npm run peers:snippet
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { HERE, pythonOf, run } from "./environments.ts";
+import { runPython } from "./environments.ts";
 import { peerTape } from "./tape.ts";
 
 const FOLDER = resolve("build/snippet");
@@ -29,12 +30,12 @@ const [tape, recipe] = [join(FOLDER, "trades.csv"), join(FOLDER, "recipe.json")]
 mkdirSync(FOLDER, { recursive: true });
 writeFileSync(tape, [`time,symbol,price,size,"${HOSTILE.replaceAll('"', '""')}"`, ...lines].join("\n"));
 
-const python = pythonOf("snippet");
 for (const [name, changes] of Object.entries(CASES)) {
   writeFileSync(recipe, JSON.stringify({ ...BASE, ...changes }));
   for (const format of ["csv", "parquet"]) {
     const out = join(FOLDER, `${name}-${format}`);
-    run(process.execPath, ["dist/cli/tickbench.js", "run", recipe, tape, "--out", out, "--format", format]);
-    run(python, ["-B", join(HERE, "snippet/check_snippet.py"), join(out, `load_${format}.py`)]);
+    const command = ["dist/cli/tickbench.js", "run", recipe, tape, "--out", out, "--format", format];
+    execFileSync(process.execPath, command, { stdio: "inherit" });
+    process.stdout.write(runPython("snippet", "check_snippet.py", join(out, `load_${format}.py`)));
   }
 }

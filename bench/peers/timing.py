@@ -1,4 +1,4 @@
-"""What the timing scripts share. Each is given a folder of inputs, and the groups of cases to run."""
+"""What the timing scripts share. Each is given a folder of inputs, and the group of cases to run."""
 
 import json
 import sys
@@ -11,7 +11,7 @@ from time import perf_counter
 import numpy as np
 
 FOLDER = Path(sys.argv[1])
-GROUPS = sys.argv[2:]
+GROUP = sys.argv[2]
 SETTINGS = json.loads((FOLDER / "settings.json").read_text())
 SAMPLES = 200
 #: Enough rows for every kernel to be compiled, and little more.

@@ -5,7 +5,7 @@ from finmlkit.bar.base import comp_bar_ohlcv
 from finmlkit.label.tbm import triple_barrier
 from finmlkit.label.weights import average_uniqueness
 
-from timing import ALL, GROUPS, SETTINGS, measure, read_trades, sample, spans, trades_of
+from timing import ALL, GROUP, SETTINGS, measure, read_trades, sample, spans, trades_of
 
 BARS, BARRIERS = SETTINGS["bars"], SETTINGS["tickLabels"]
 UP, DOWN = np.log1p(BARRIERS["take_profit"]), -np.log1p(-BARRIERS["stop_loss"])
@@ -58,7 +58,7 @@ def pipeline(trades: Trades) -> np.ndarray:
     return label(trades, bars("dollar", trades)[0][1:])
 
 
-if "drop" in GROUPS:
+if GROUP == "drop":
     for package, read in [("polars", read_trades), ("duckdb", read_by_duckdb)]:
         measure(
             "drop",
@@ -67,7 +67,7 @@ if "drop" in GROUPS:
             lambda returns: [len(returns), *(int((classes(returns) == sign).sum()) for sign in [1, -1])],
         )
 
-if "bars" in GROUPS:
+if GROUP == "bars":
     trades = read_trades()
     for name in ["tick", "volume", "dollar", "time", "cusum"]:
         measure(
@@ -77,7 +77,7 @@ if "bars" in GROUPS:
             lambda made: [value for column in made[:5] for value in sample(column)],
         )
 
-if "labels" in GROUPS:
+if GROUP == "labels":
     trades = read_trades()
     events = cut("tick", trades)[1:]
     measure(
@@ -87,7 +87,7 @@ if "labels" in GROUPS:
         lambda returns: sample(classes(returns), SETTINGS["comparedEvents"]),
     )
 
-if "weights" in GROUPS:
+if GROUP == "weights":
     starts, ends = spans()
     clock = np.arange(ends.max() + 1)
     measure("weights uniqueness", "finmlkit", lambda _: average_uniqueness(clock, starts, ends)[0], sample)

@@ -5,15 +5,15 @@ import re
 import warnings
 from collections import Counter
 from importlib.metadata import metadata
-from pathlib import Path
 from statistics import median
 
 import numpy as np
 import pandas as pd
 import pandas_market_calendars as mcal
 
+from fixtures import CALENDARS
+
 warnings.simplefilter("ignore")
-FOLDER = Path(__file__).parents[3] / "src" / "methods" / "calendars" / "recorded"
 YEARS = range(1970, 2041)
 WELL_KNOWN_YEARS = range(2022, 2026)
 MANY_HOLIDAYS = 12
@@ -130,5 +130,5 @@ for kind, (name, *aliases) in names_by_class.items():
     exchanges[name] = {"zone": str(calendar.tz), **encode(hours_by_day(calendar, first, last), days)}
 zones = {zone: clock_changes(zone) for zone in sorted({each["zone"] for each in exchanges.values()})}
 
-(FOLDER / "names.json").write_text(lines(index) + "\n")
-(FOLDER / "hours.json").write_text(f'{{"exchanges":{lines(exchanges)},"zones":{lines(zones)}}}\n')
+(CALENDARS / "names.json").write_text(lines(index) + "\n")
+(CALENDARS / "hours.json").write_text(f'{{"exchanges":{lines(exchanges)},"zones":{lines(zones)}}}\n')

@@ -3,20 +3,18 @@
 import hashlib
 import json
 import warnings
-from pathlib import Path
 
 import exchange_calendars
 import numpy as np
 import pandas as pd
 import pandas_market_calendars as mcal
 
-from fixtures import write
+from fixtures import CALENDARS, write
 
 warnings.simplefilter("ignore")
-NAMES = Path(__file__).parents[3] / "src" / "methods" / "calendars" / "recorded" / "names.json"
 YEARS = {
     alias: entry["years"]
-    for name, entry in json.loads(NAMES.read_text()).items()
+    for name, entry in json.loads((CALENDARS / "names.json").read_text()).items()
     for alias in [name, *entry["aliases"]]
 }
 

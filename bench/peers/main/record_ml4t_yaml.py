@@ -3,14 +3,13 @@
 import inspect
 import json
 from datetime import timedelta
-from pathlib import Path
 
 import ml4t.engineer.features  # noqa: F401 (importing fills the registry)
 from ml4t.engineer.config import ExperimentConfig, LabelingConfig, PreprocessingConfig, save_experiment_config
 from ml4t.engineer.core.dispatch import COLUMN_ARG_MAP
 from ml4t.engineer.core.registry import get_registry
 
-from fixtures import FOLDER
+from fixtures import FOLDER, ROOT
 
 registry = get_registry()
 
@@ -25,8 +24,7 @@ def defaults(name: str) -> dict[str, object]:
 
 
 lines = [f"{json.dumps(name)}: {json.dumps(defaults(name))}" for name in sorted(registry.list_all())]
-target = Path(__file__).parents[3] / "src" / "recipe" / "ml4t" / "registry.json"
-target.write_text("{\n" + ",\n".join(lines) + "\n}\n")
+(ROOT / "src/recipe/ml4t/registry.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
 
 folder = FOLDER / "ml4t-yaml"
 folder.mkdir(exist_ok=True)
