@@ -14,6 +14,9 @@ FOLDER = ROOT / "test/peers/fixtures"
 CALENDARS = ROOT / "src/methods/calendars/recorded"
 MOST_BARS = 40
 LABEL_BARS = 100
+TICKS_A_LABEL_BAR = 20
+#: What datasets.ts multiplies the nine features by.
+FEATURE_SCALES = np.tile([1, 0.001, 500], 3)
 
 Columns = dict[str, list[float | None]]
 
@@ -56,10 +59,10 @@ def datasets() -> dict[str, tuple[np.ndarray, np.ndarray, np.ndarray]]:
 
 def label_bars() -> pd.DataFrame:
     """The bars that are labelled, with columns of widths, horizons and sides that the tests repeat."""
-    trades = tape().iloc[: LABEL_BARS * 20]
+    trades = tape()
     rows = []
     for bar in range(LABEL_BARS):
-        prices = trades["price"].iloc[bar * 20 : bar * 20 + 20]
+        prices = trades["price"].iloc[bar * TICKS_A_LABEL_BAR : (bar + 1) * TICKS_A_LABEL_BAR]
         rows.append(
             {
                 "open_time": prices.index[0],

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fixtures import Columns, columns, tape
+from fixtures import tape
 
 TICKS_A_BAR = 40
 THRESHOLD = 0.00123
@@ -19,7 +19,3 @@ first = index * 3 + index % 3 + 12 * (index >= 20)
 last = first + 1 + index * index % 13
 returns = prices[last] / prices[first] - 1
 labels = np.where(index % 5 == 0, 0, np.sign(returns)).astype(np.int8)
-
-
-def given() -> Columns:
-    return columns(first=first, last=last, returns=returns, label=labels)

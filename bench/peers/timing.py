@@ -19,7 +19,7 @@ WARM_UP_ROWS = 5_000
 ALL = 10**9
 
 
-def columns(name: str) -> dict[str, np.ndarray]:
+def read_columns(name: str) -> dict[str, np.ndarray]:
     return {path.stem: np.fromfile(path) for path in (FOLDER / name).iterdir()}
 
 
@@ -36,6 +36,7 @@ def measure(case: str, package: str, work: Callable[[int], object], check: Calla
     work(WARM_UP_ROWS)
     first_call = perf_counter() - start
     times = []
+    # Five runs, three if they are slow, and fewer once four seconds are spent.
     while len(times) < 5 and (len(times) < 3 or sum(times) < 1.5) and sum(times) < 4:
         start = perf_counter()
         result = work(ALL)

@@ -1,12 +1,12 @@
 import numpy as np
 from finmlkit.label.tbm import triple_barrier
 
-from fixtures import LABEL_BARS, label_columns, tape, write
+from fixtures import LABEL_BARS, TICKS_A_LABEL_BAR, label_columns, tape, write
 
 trades = tape()
 times, prices = trades["time"].to_numpy(), trades["price"].to_numpy()
 
-events = np.arange(LABEL_BARS) * 20 + 19
+events = np.arange(1, LABEL_BARS + 1) * TICKS_A_LABEL_BAR - 1
 widths = np.ones(len(events))
 # Its barriers are log returns. These lie at the same prices as fractions of 0.00171 up and 0.00113 down.
 barriers = (-np.log1p(-0.00113), np.log1p(0.00171))

@@ -12,7 +12,7 @@ from sklearn.model_selection import KFold
 from sklearn.pipeline import Pipeline, make_pipeline
 from sklearn.preprocessing import StandardScaler
 
-from fixtures import columns, datasets, write
+from fixtures import FEATURE_SCALES, columns, datasets, write
 
 CUTS = np.arange(6, 20) / 20
 x, y, _ = datasets()["linear"]
@@ -21,7 +21,7 @@ folds = list(KFold(5).split(x))
 
 def clusters() -> dict[str, list[float]]:
     """Each column is joined by two mixtures with others, one of them negated and one with ties."""
-    z = (x - np.arange(9)) / np.tile([1, 0.001, 500], 3)
+    z = (x - np.arange(9)) / FEATURE_SCALES
     mixed = [
         (z[:, j], -z[:, j] + 0.3 * (j + 1) * z[:, j + 4], np.floor(z[:, j] + 0.6 * z[:, j + 1]))
         for j in range(4)

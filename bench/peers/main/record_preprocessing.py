@@ -7,7 +7,7 @@ from scipy.stats import kendalltau, weightedtau
 from sklearn import preprocessing as sk
 from sklearn.decomposition import PCA
 
-from fixtures import columns, datasets, write
+from fixtures import FEATURE_SCALES, columns, datasets, write
 
 # The quartiles of 51 rows fall halfway between two ranks.
 TRAIN, ROWS = 51, 75
@@ -58,7 +58,7 @@ cases = {
     for name, scaler in scalers.items()
 }
 # Running sums of the nine features, which are correlated and of very different sizes.
-summed = np.cumsum(x / np.tile([1, 0.001, 500], 3), axis=1) * np.tile([1, 0.001, 500], 3)
+summed = np.cumsum(x / FEATURE_SCALES, axis=1) * FEATURE_SCALES
 z = (summed - summed[:TRAIN].mean(axis=0)) / summed[:TRAIN].std(axis=0, ddof=1)
 pca = PCA(svd_solver="full").fit(z[:TRAIN])
 cases["pca"] = columns(

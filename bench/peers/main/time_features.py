@@ -1,8 +1,8 @@
 from ml4t_cases import OTHERS, frame_of, outputs
 
-from timing import SETTINGS, columns, measure, sample
+from timing import SETTINGS, measure, read_columns, sample
 
-bars = frame_of(columns("bars"))[: SETTINGS["featureBars"]]
+bars = frame_of(read_columns("bars"))[: SETTINGS["featureBars"]]
 # Where the close is unchanged it gives 0, and we carry the last sign. No equal result, so no time.
 for name in OTHERS.keys() - {"effective_tick_rule"}:
     measure(

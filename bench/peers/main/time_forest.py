@@ -1,9 +1,9 @@
 import numpy as np
 from sklearn.ensemble import RandomForestClassifier
 
-from timing import SETTINGS, columns, measure
+from timing import SETTINGS, measure, read_columns
 
-table = columns("dataset")
+table = read_columns("dataset")
 labels = table.pop("label")
 features = np.column_stack([table[name] for name in sorted(table)])
 cut = SETTINGS["forest"]["rows"]

@@ -4,11 +4,11 @@ import pymlfinance
 from ml4t.engineer import labeling
 from ml4t.engineer.config import LabelingConfig
 
-from timing import SETTINGS, columns, measure, sample
+from timing import SETTINGS, measure, read_columns, sample
 
 RULES, COMPARED = SETTINGS["barLabels"], SETTINGS["comparedBars"]
 NAMES = {"price_col": "close", "timestamp_col": "timestamp"}
-bars = columns("bars")
+bars = read_columns("bars")
 close = bars["close"]
 stamps = (np.arange(len(close)) * 900_000_000).astype("datetime64[us]")
 frame = pl.DataFrame({"timestamp": stamps, **{name: bars[name] for name in ["high", "low", "close"]}})

@@ -1,8 +1,8 @@
 from talib_cases import CASES
 
-from timing import columns, measure, sample
+from timing import measure, read_columns, sample
 
-bars = columns("bars")
+bars = read_columns("bars")
 for case in CASES:
     if not case.ours:
         measure(
