@@ -1,8 +1,9 @@
 // Times Tickbench in Chromium against the Python libraries, on the same files. Usage: npm run bench [-- GROUP…]
 import { cpus } from "node:os";
 import { whenCalm } from "./race/calm.ts";
+import { raceDrop } from "./race/drop.ts";
+import { timeInteraction } from "./race/interaction.ts";
 import { raceKernels } from "./race/kernels.ts";
-import { raceDrop, timeInteraction } from "./race/page.ts";
 import { racePeers } from "./race/peers.ts";
 import { type OurTimed, type PeerTimed, difference } from "./race/results.ts";
 

@@ -1,9 +1,10 @@
-// Time and memory at 5 and 50 million trades, past the limit, and over long use. Linux only. Usage: npm run bench:scale
+// Time and memory at 5 and 50 million trades, past the limit, and over long use. Linux only.
+// Usage: npm run bench:scale [-- sizes limit longUse]
 import { readFileSync } from "node:fs";
 import { drive } from "../e2e/support/drive.ts";
 import type { Workbench } from "../e2e/support/workbench.ts";
+import { timedDrop } from "./race/drop.ts";
 import { tradesFile } from "./race/inputs.ts";
-import { timedDrop } from "./race/page.ts";
 
 /** Of the tab's process, which holds its workers too: the peak so far, or what it has now. */
 async function megabytes({ page }: Workbench, field: "VmHWM" | "VmRSS") {

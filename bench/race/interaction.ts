@@ -1,72 +1,16 @@
-// The cases that are timed on the production page, as its user meets them.
-import { basename } from "node:path";
-import type { Page } from "@playwright/test";
+// How quickly the page follows a drag, and how long its main thread is ever held.
 import { drive } from "../../e2e/support/drive.ts";
 import type { Workbench } from "../../e2e/support/workbench.ts";
-import { encodeLink } from "../../src/recipe/link.ts";
-import { readRecipe } from "../../src/recipe/recipe.ts";
 import { tradesFile } from "./inputs.ts";
-import { type OurTimed, median, quantileOf } from "./results.ts";
-import { SETTINGS } from "./settings.ts";
+import { ANSWERED, PANNED, timeToPaint } from "./paint.ts";
+import { median, quantileOf } from "./results.ts";
 
-const DROPS = 5;
 const MOVES = 100;
 
-/** Tests of a change to the page. The overview's window moves in the render that draws the candles. */
-const ANSWERED = `({ target, oldValue }) =>
-  oldValue === "true" && target.matches('.price-chart[aria-busy="false"]') && target.querySelector(".chart")`;
-const PANNED = `({ target }) => target.matches(".overview i")`;
-
-/** The time from the next event of this type until a change that `isDrawn` has been painted. */
-const PAINT_AFTER = `(type, isDrawn) => new Promise((resolve) => {
-  let start;
-  addEventListener(type, (event) => (start = event.timeStamp), { once: true, capture: true });
-  const observer = new MutationObserver((changes) => {
-    if (start === undefined || !changes.some(isDrawn)) return;
-    observer.disconnect();
-    requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now() - start), { priority: "user-blocking" }));
-  });
-  observer.observe(document.body, { subtree: true, attributeFilter: ["aria-busy", "style"], attributeOldValue: true });
-})`;
-
-async function timeToPaint(page: Page, type: string, act: () => Promise<void>, isDrawn = ANSWERED) {
-  await page.evaluate(`void (window.painted = (${PAINT_AFTER})("${type}", ${isDrawn}))`);
-  await act();
-  return page.evaluate<number>("painted");
-}
-
-/** Opens the file under a recipe, as the receiver of a link does. */
-export async function timedDrop(bench: Workbench, file: string, recipe: object) {
-  const source = { files: [basename(file)], fingerprint: "" };
-  await bench.page.goto(
-    bench.page.url().split("#")[0] + encodeLink({ source, view: "labels", recipe: readRecipe(recipe) }),
-  );
-  await bench.page.getByRole("heading", { name: "This link needs" }).waitFor();
-  bench.hoverMs = 500;
-  const ms = await timeToPaint(bench.page, "drop", () => bench.drop(file));
-  await bench.settled();
-  return ms;
-}
-
-const DROP_RECIPE = { bars: SETTINGS.bars.dollar, labels: SETTINGS.tickLabels };
-
-export async function raceDrop(): Promise<OurTimed> {
-  const [file, times, values] = [await tradesFile(), [] as number[], [] as number[]];
-  for (let run = 0; run < DROPS; run++) {
-    await drive(async (bench) => {
-      times.push(await timedDrop(bench, file, DROP_RECIPE));
-      const bars = Number((await bench.status.locator("li").first().innerText()).replace(/\D/g, ""));
-      const [gains, , stops] = await bench.classCounts();
-      values.splice(0, 3, bars, gains!, stops!);
-    });
-  }
-  return { case: "drop", ms: median(times), values };
-}
-
 /** No place recurs while its result is still cached. */
-const strokes = (move: number) => 5 + ((move * 3) % 40);
+const dragOffset = (move: number) => 5 + ((move * 3) % 40);
 /** Far enough that the chart must keep asking for more candles. */
-const sweep = (move: number) => 10 * Math.min(move % 40, 40 - (move % 40));
+const panOffset = (move: number) => 10 * Math.min(move % 40, 40 - (move % 40));
 
 /** Drags to and fro, each move as soon as the last is on screen. Gives the median and the 95th percentile. */
 async function drag(
@@ -109,7 +53,7 @@ export async function timeInteraction() {
     figures["Dragging a barrier"] = await drag(
       bench,
       (await page.getByTestId("stop_loss handle").boundingBox())!,
-      (move) => [0, strokes(move)],
+      (move) => [0, dragOffset(move)],
     );
     await page.getByRole("tab", { name: "Sweep" }).click();
     figures["Longest task, sweep"] = await longestTask(bench, () => bench.settled());
@@ -121,7 +65,7 @@ export async function timeInteraction() {
     figures["Dragging the bar size"] = await drag(
       bench,
       (await page.getByRole("slider").first().boundingBox())!,
-      (move) => [-strokes(move), 0],
+      (move) => [-dragOffset(move), 0],
     );
     await bench.field("Bars method").selectOption("tick");
     await bench.settled();
@@ -132,7 +76,7 @@ export async function timeInteraction() {
     figures["Panning 1 million bars"] = await drag(
       bench,
       (await bench.plot.boundingBox())!,
-      (move) => [sweep(move), 0],
+      (move) => [panOffset(move), 0],
       PANNED,
     );
   });
