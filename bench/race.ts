@@ -5,7 +5,7 @@ import { raceDrop } from "./race/drop.ts";
 import { timeInteraction } from "./race/interaction.ts";
 import { raceKernels } from "./race/kernels.ts";
 import { racePeers } from "./race/peers.ts";
-import { type OurTimed, type PeerTimed, difference } from "./race/results.ts";
+import { type OurTimed, type PeerTimed, difference, groupOf } from "./race/results.ts";
 
 /** The least speed, as a multiple of the fastest peer's, by case or else by group. */
 const TARGETS: Record<string, number> = {
@@ -25,7 +25,6 @@ const GROUPS = [...Object.keys(TARGETS).filter((name) => !name.includes(" ")), "
 const groups = process.argv.length > 2 ? process.argv.slice(2) : GROUPS;
 if (groups.some((group) => !GROUPS.includes(group))) throw new Error(`The groups are ${GROUPS.join(", ")}.`);
 
-const groupOf = (title: string) => title.split(" ")[0]!;
 const total = (values: (number | undefined)[]) =>
   values.reduce<number>((sum, value) => sum + (value ?? NaN), 0);
 const short = (value: number) =>

@@ -18,6 +18,8 @@ export interface PeerTimed extends Timed {
   firstCallMs: number;
 }
 
+export const groupOf = (title: string) => title.split(" ")[0]!;
+
 /** As `sample` in bench/peers/timing.py: the length, and values from the second half. */
 export function sample(all: Float64Array, count = all.length) {
   const values = all.subarray(0, count);
@@ -39,17 +41,15 @@ const TOLERANCE: Record<string, number> = { talib: 1e-5, features: 1e-5, forest:
 export function difference(ours: Timed, theirs: Timed) {
   if (ours.values.length !== theirs.values.length)
     return `${ours.values.length} values against ${theirs.values.length}`;
-  const tolerance = TOLERANCE[ours.case.split(" ")[0]!] ?? 1e-9;
+  const tolerance = TOLERANCE[groupOf(ours.case)] ?? 1e-9;
   const at = theirs.values.findIndex((value, i) => {
-    const first = i - (i % (SAMPLES + 1));
-    const size =
-      first === i
-        ? Math.min(1, value!)
-        : median(theirs.values.slice(first + 1, first + 1 + SAMPLES).map((each) => Math.abs(each ?? 0)));
     const mine = ours.values[i]!;
-    return value === null || mine === null
-      ? value !== mine
-      : Math.abs(mine - value) > tolerance * Math.max(size, first === i ? 0 : Math.abs(value));
+    if (value === null || mine === null) return value !== mine;
+    // Each sampled column starts with its length. The forest's accuracy stands in that place too.
+    const start = i - (i % (SAMPLES + 1));
+    const column = theirs.values.slice(start + 1, start + 1 + SAMPLES).map((each) => Math.abs(each ?? 0));
+    const size = i === start ? Math.min(1, value) : Math.max(median(column), Math.abs(value));
+    return Math.abs(mine - value) > tolerance * size;
   });
   return at < 0 ? undefined : `value ${at} is ${ours.values[at]} against ${theirs.values[at]}`;
 }
