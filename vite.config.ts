@@ -1,7 +1,8 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { duckdb } from "./scripts/duckdb-plugin.ts";
-import { contentPolicy, licences, serviceWorker } from "./scripts/site-plugins.ts";
+import { licences } from "./scripts/licences-plugin.ts";
+import { contentPolicy, serviceWorker } from "./scripts/site-plugins.ts";
 
 export default defineConfig({
   // Relative addresses let the site work under any path.
