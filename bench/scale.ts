@@ -22,7 +22,8 @@ async function megabytes({ page }: Workbench, field: "VmHWM" | "VmRSS") {
 async function liveMegabytes(bench: Workbench) {
   const { page } = bench;
   await bench.settled();
-  for (const thread of [page, ...page.workers()]) await thread.evaluate("gc(), gc()");
+  await page.evaluate("gc(), gc()");
+  for (const worker of page.workers()) await worker.evaluate("gc(), gc()");
   const { usedSize } = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
   return `${(usedSize / 1e6).toFixed(1)} of ${await megabytes(bench, "VmRSS")}`;
 }

@@ -20,33 +20,21 @@ function readFile(name: string, folder: string): string | null {
 }
 
 class WriteBindings extends Transform {
-  afterCompile(): void {
+  override afterCompile(): void {
     replaceFile("build/kernel-exports.ts", describeExports(this.program as Program));
   }
 }
 
-async function compile(output: string, flags: string[], transforms: (typeof WriteBindings)[]): Promise<void> {
-  const { error } = await asc.main(
-    // Warning 112 is about vectors that cross to JavaScript, and none does.
-    [
-      "wasm/index.ts",
-      "--disableWarning",
-      "112",
-      "--outFile",
-      output,
-      "--runtime",
-      "stub",
-      "--enable",
-      "simd",
-      ...flags,
-    ],
-    {
-      stderr: process.stderr,
-      transforms,
-      readFile,
-      writeFile: (_name, contents) => replaceFile(output, contents),
-    },
-  );
+// Warning 112 is about vectors that cross to JavaScript, and none does.
+const SHARED_FLAGS = ["--runtime", "stub", "--enable", "simd", "--disableWarning", "112"];
+
+async function compile(output: string, flags: string[], transforms: Transform[]): Promise<void> {
+  const { error } = await asc.main(["wasm/index.ts", "--outFile", output, ...SHARED_FLAGS, ...flags], {
+    stderr: process.stderr,
+    transforms,
+    readFile,
+    writeFile: (_name, contents) => replaceFile(output, contents),
+  });
   if (error) {
     console.error(error.message);
     process.exit(1);
@@ -74,7 +62,8 @@ function stampOfSources(): string {
 const [STAMP, stamp] = ["build/kernels.stamp", stampOfSources()];
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== stamp) {
   mkdirSync("build", { recursive: true });
-  await compile("build/kernels.checked.wasm", ["--debug", "-O2"], [WriteBindings]);
+  // The compiler takes a transform's class, though its types ask for an instance.
+  await compile("build/kernels.checked.wasm", ["--debug", "-O2"], [WriteBindings as unknown as Transform]);
   await compile("build/kernels.wasm", ["-O3", "--noAssert"], []);
   writeFileSync(STAMP, stamp);
 }

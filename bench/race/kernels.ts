@@ -27,9 +27,11 @@ export async function raceKernels(titles: string[]) {
     for (const title of titles) {
       const result = await worker.evaluate((racer, title) => {
         racer.postMessage({ title, file: document.querySelector("input")!.files![0] });
-        return new Promise((resolve) => racer.addEventListener("message", ({ data }) => resolve(data)));
+        return new Promise<OurTimed | { error: string }>((resolve) =>
+          racer.addEventListener("message", ({ data }) => resolve(data)),
+        );
       }, title);
-      if (result.error) throw new Error(`${title}: ${result.error}`);
+      if ("error" in result) throw new Error(`${title}: ${result.error}`);
       results.push(result);
     }
   }).finally(() => server.close());

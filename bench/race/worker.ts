@@ -2,6 +2,7 @@
 import { describeBars } from "../../src/core/describe-series.ts";
 import { indices, rowsBetween } from "../../src/core/columns.ts";
 import { createKernels } from "../../src/core/kernels/kernels.ts";
+import type { DataFacts } from "../../src/core/market-data.ts";
 import { once } from "../../src/core/once.ts";
 import { OpenData } from "../../src/engine/graph/open-data.ts";
 import { labelWith } from "../../src/engine/labels/labels-stage.ts";
@@ -13,6 +14,7 @@ import { inputsOf } from "../../src/methods/features/feature.ts";
 import { features } from "../../src/methods/features/index.ts";
 import { applyChoice, methodById } from "../../src/methods/method.ts";
 import { randomForest } from "../../src/methods/models/random-forest.ts";
+import type { Sampled } from "../../src/methods/tape.ts";
 import { readFeatures } from "../../src/recipe/features.ts";
 import { readRecipe } from "../../src/recipe/recipe.ts";
 import { compileKernels } from "../../src/workers/kernel-module.ts";
@@ -26,20 +28,28 @@ const kernels = once(async () => createKernels(await module()));
 const market = once(async () => raceBars());
 let file: File;
 
+const unneeded = () => Promise.reject(new Error("No case should need DuckDB or an extra column."));
+
 const trades = once(async () => {
-  const imported = await importFiles([file], {}, { scanner: localScanner(await kernels()) });
+  const imported = await importFiles(
+    [file],
+    {},
+    { database: unneeded, scanner: localScanner(await kernels()) },
+  );
   return new OpenData(await module(), imported);
 });
 
 const givenBars = once(async () => {
   const bars = await market();
-  const facts = {
+  const facts: DataFacts = {
+    fingerprint: "",
     kind: "bars",
     hasRange: true,
+    hasBarFlow: false,
     extraColumns: [],
     symbols: [describeBars("", bars.openTime, bars)],
   };
-  return new OpenData(await module(), { facts, series: async () => ({ bars }) });
+  return new OpenData(await module(), { facts, series: async () => ({ bars }), column: unneeded });
 });
 
 async function timed<T>(work: () => T | Promise<T>) {
@@ -59,13 +69,27 @@ const copyMsPerByte = once(async () => {
   return (await timed(() => bytes.copyWithin(2 ** 28, 0))).ms / 2 ** 28;
 });
 
-interface Case {
+interface Case<Result> {
   inputBytes: number;
-  work: () => unknown;
-  check: (result) => (number | null)[];
+  work: () => Result | Promise<Result>;
+  /** The values that are held against the peers'. */
+  check: (result: Result) => (number | null)[];
 }
 
-async function featureCase(name: string, count: number): Promise<Case> {
+type Measured = Omit<OurTimed, "case">;
+
+/** A case that is over in less is repeated, since the browser's clock is coarse. */
+const SHORTEST_MS = 1;
+const REPEATS = 100;
+
+async function measure<Result>({ inputBytes, work, check }: Case<Result>): Promise<Measured> {
+  let { ms, result } = await timed(work);
+  if (ms < SHORTEST_MS)
+    ms = (await timed(() => Promise.all(Array.from({ length: REPEATS }, work)))).ms / REPEATS;
+  return { ms, values: check(result), copyMs: inputBytes * (await copyMsPerByte()) };
+}
+
+async function measureFeature(name: string, count: number) {
   const bars = rowsBetween(await market(), 0, count);
   const params =
     name === "order_flow_imbalance"
@@ -73,26 +97,29 @@ async function featureCase(name: string, count: number): Promise<Case> {
       : /entropy_/.test(name)
         ? { source: "dollar_value" }
         : {};
-  const [choice] = readFeatures([{ name, params }]);
+  const choice = readFeatures([{ name, params }])[0]!;
   const feature = methodById(features, choice.name);
-  const column = (called: string) => bars[called.replace(/_(.)/g, (_, letter) => letter.toUpperCase())];
-  const input = { tape: { kernels: await kernels() }, bars, column };
-  return {
+  const column = (called: string) =>
+    bars[called.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()) as keyof typeof bars];
+  // These features read nothing else of a tape or its bars.
+  const input = { tape: { kernels: await kernels() }, bars, column } as unknown as Sampled;
+  return measure({
     inputBytes: 8 * count * Math.max(1, inputsOf(feature, choice.params).length),
     work: () => computeFeature(feature, input, choice.params),
     check: (outputs) => outputs.flatMap((values) => sample(values)),
-  };
+  });
 }
 
-const CASES: Record<string, (name: string) => Promise<Case>> = {
+const CASES: Record<string, (name: string) => Promise<Measured>> = {
   async bars(name) {
     const tape = await (await trades()).tape("");
-    const { bars: choice } = readRecipe({ bars: SETTINGS.bars[name] });
-    return {
+    const { bars: choice } = readRecipe({ bars: SETTINGS.bars[name as keyof typeof SETTINGS.bars] });
+    return measure({
       inputBytes: 17 * tape.facts.rows,
       work: () => applyChoice("bars", samplers, choice, tape, tape.met).output.bars,
-      check: (bars) => ["open", "high", "low", "close", "volume"].flatMap((field) => sample(bars[field])),
-    };
+      check: (bars) =>
+        [bars.open, bars.high, bars.low, bars.close, bars.volume].flatMap((values) => sample(values)),
+    });
   },
 
   async labels(name) {
@@ -105,11 +132,11 @@ const CASES: Record<string, (name: string) => Promise<Case>> = {
       onTicks ? { bars: SETTINGS.bars.tick, labels: SETTINGS.tickLabels } : { labels: onBars },
     );
     const run = { data: await (onTicks ? trades() : givenBars()), recipe };
-    return {
+    return measure({
       inputBytes: 8 * (onTicks ? SETTINGS.tradeCount : SETTINGS.barCount * (name === "high_low" ? 3 : 1)),
       work: () => labelWith(run, "", recipe.labels),
       check: ({ labels }) => sample(labels.label, onTicks ? SETTINGS.comparedEvents : SETTINGS.comparedBars),
-    };
+    });
   },
 
   async weights(name) {
@@ -119,16 +146,16 @@ const CASES: Record<string, (name: string) => Promise<Case>> = {
     const bars = Math.max(...last) + 1;
     const inputBytes = 8 * SETTINGS.spans;
     if (name === "uniqueness")
-      return { inputBytes, work: () => uniqueness(first, last, bars).uniqueness, check: sample };
-    return {
+      return measure({ inputBytes, work: () => uniqueness(first, last, bars).uniqueness, check: sample });
+    return measure({
       inputBytes,
       work: () => sequentialBootstrap(first, last, SETTINGS.draws, 1, 0),
       check: () => sample(nextDrawProbabilities(first, last, Int32Array.from(SETTINGS.scriptedDraws))),
-    };
+    });
   },
 
-  talib: (name) => featureCase(name, SETTINGS.barCount),
-  features: (name) => featureCase(name, SETTINGS.featureBars),
+  talib: (name) => measureFeature(name, SETTINGS.barCount),
+  features: (name) => measureFeature(name, SETTINGS.featureBars),
 
   async forest() {
     const { rows, settings } = SETTINGS.forest;
@@ -143,33 +170,27 @@ const CASES: Record<string, (name: string) => Promise<Case>> = {
       lastBar: indices(rows),
     };
     const fit = randomForest.run({ rows, features: columns.length }, settings);
-    return {
+    return measure({
       inputBytes: 8 * rows * columns.length,
       work: async () =>
         fit(training, { kernels: await createKernels(await module()), seed: 1, onProgress() {} }),
       check(fitted) {
         const votes = fitted.predictorFor(columns.map((values) => values.subarray(rows)))();
-        const right = label.subarray(rows).filter((truth, row) => truth === Number(votes[2 * row + 1] > 0.5));
+        const right = label
+          .subarray(rows)
+          .filter((truth, row) => truth === Number(votes[2 * row + 1]! > 0.5));
         return [right.length / rows];
       },
-    };
+    });
   },
 };
 
-/** A case that is over in less is repeated, since the browser's clock is coarse. */
-const SHORTEST_MS = 1;
-const REPEATS = 100;
-
 async function race(title: string): Promise<OurTimed> {
   const [group, name] = title.split(" ");
-  const { inputBytes, work, check } = await CASES[group](name);
-  let { ms, result } = await timed(work);
-  if (ms < SHORTEST_MS)
-    ms = (await timed(() => Promise.all(Array.from({ length: REPEATS }, work)))).ms / REPEATS;
-  return { case: title, ms, values: check(result), copyMs: inputBytes * (await copyMsPerByte()) };
+  return { case: title, ...(await CASES[group!]!(name!)) };
 }
 
-onmessage = async ({ data }) => {
+onmessage = async ({ data }: MessageEvent<{ title: string; file: File }>) => {
   file = data.file;
-  postMessage(await race(data.title).catch((error) => ({ error: error.stack })));
+  postMessage(await race(data.title).catch((error: Error) => ({ error: error.stack })));
 };
