@@ -8,7 +8,7 @@ import type { Recipe } from "../recipe/recipe.ts";
 import { barsStage } from "./bars/bars-stage.ts";
 import type { RowCounts } from "./dataset/dataset-stage.ts";
 import type { Run } from "./graph/stage.ts";
-import { requestedTables } from "./importance/requested-tables.ts";
+import { requestedTables, unmeasuredNotices } from "./importance/requested-tables.ts";
 import type { Job } from "./jobs/job.ts";
 import { type Judgement, judgement } from "./judging/judgement.ts";
 import { labelNotices } from "./judging/warnings.ts";
@@ -120,7 +120,8 @@ interface RunOutputs {
 async function runWithoutSearch(run: Run, job: Job): Promise<RunOutputs> {
   const summary = await summariseLabels(run);
   const tables = { bars: await OUTPUT_TABLES.bars(run), labels: await OUTPUT_TABLES.labels(run) };
-  if (run.recipe.features.length === 0) return { tables, summary };
+  if (run.recipe.features.length === 0)
+    return { tables, summary: { ...summary, notices: [...summary.notices, ...unmeasuredNotices(run)] } };
   return {
     summary: withModel(summary, await trainModel(run, job)),
     tables: {

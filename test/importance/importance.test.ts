@@ -13,6 +13,7 @@ import { problemOf } from "../model/support.ts";
 import { job } from "../support/jobs.ts";
 import { kernels } from "../support/kernels.ts";
 import { openSample, openTrades, runOf } from "../support/market.ts";
+import { messagesOf } from "../support/messages.ts";
 import { tradeWalk, uniforms } from "../support/random.ts";
 
 describe("the sample of known features", async () => {
@@ -192,4 +193,11 @@ test.each([
   [{ method: "mda" }, /Did you mean methods/],
 ])("a recipe cannot have the importance %j", (importance, message) => {
   expect(() => readRecipe({ importance })).toThrow(message);
+});
+
+test("a run without features says that it measured no importance", async () => {
+  const noticesOf = async (importance: object) =>
+    messagesOf((await runRecipe(runOf(openTrades(tradeWalk(1, 500)), { importance }), job)).summary);
+  expect(await noticesOf({ methods: ["mda"] })).toContain("importance were not written");
+  expect(await noticesOf({})).not.toContain("importance");
 });

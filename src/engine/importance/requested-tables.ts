@@ -1,3 +1,4 @@
+import type { Notice } from "../../core/errors.ts";
 import type { Table } from "../../core/table.ts";
 import type { Run } from "../graph/stage.ts";
 import type { Job } from "../jobs/job.ts";
@@ -19,4 +20,10 @@ export async function requestedTables(run: Run, job: Job): Promise<Record<string
   if (methods.includes("clustered_mda")) tables.correlation = correlationTable(await featureClusters(run));
   if (described.length > 0) tables.outcomes = outcomesTable(described);
   return tables;
+}
+
+/** For a recipe without features, which ends after the weights. */
+export function unmeasuredNotices({ recipe: { importance } }: Run): Notice[] {
+  if (importance.methods.length + importance.outcomes.length === 0) return [];
+  return [{ level: "warning", message: "The tables under importance were not written: features is empty." }];
 }
