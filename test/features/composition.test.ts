@@ -28,6 +28,8 @@ test("a shared source is computed once, and a change recomputes only what depend
 test.each([
   [[returns("b", "a"), returns("c", "b"), returns("b", "c")], "in a cycle: b → c → b."],
   [[returns("rsi_15"), "rsi"], "Did you mean rsi_14?"],
+  [[returns("rsi_15", "rsi_16"), "rsi"], "Did you mean rsi_14?"],
+  [[returns("a", "a")], "in a cycle: a → a."],
   [["book_depth_ratio"], "needs a column named bid_size, and this data has none. Its parameter bid_depth"],
 ])("%j is refused", async (features, message) => {
   await expect(columnsOf(openTrades(tradesAt([1, 2])), features)).rejects.toThrow(message);

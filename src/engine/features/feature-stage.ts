@@ -41,7 +41,10 @@ function featurePlan({ data, recipe }: FeatureRun, wanted: FeatureChoice): Featu
     const feature = methodById(features, choice.name);
     for (const [param, column] of columnParams(feature, choice.params)) {
       if (column !== undefined && own.includes(column)) continue;
-      const names = [...own, ...recipe.features.flatMap(featureColumns)];
+      // Its own columns are no advice, but naming one must be told as a cycle.
+      const isOffered = (other: string): boolean =>
+        other === column || !featureColumns(choice).includes(other);
+      const names = [...own, ...recipe.features.flatMap(featureColumns).filter(isOffered)];
       const key = `features.${name}.${param}`;
       // The user did not type a default, so it is no misspelling.
       if (column !== undefined && column === feature.params[param]?.default && !names.includes(column))
