@@ -33,7 +33,7 @@ const shown = async ({ page }: Workbench) =>
 
 async function countBySql(bench: Workbench) {
   await bench.show("Data");
-  await bench.page.getByRole("tab", { name: "SQL" }).click();
+  await bench.tab("SQL");
   await bench.field("SQL query").fill("SELECT count(*) AS counted FROM ticks");
   await bench.page.getByRole("button", { name: "Run" }).click();
   await bench.page.getByRole("columnheader", { name: "counted" }).waitFor({ timeout: 300_000 });

@@ -16,7 +16,7 @@ const lastNumber = (text: string): number => Number(/([\d,]+) ms$/.exec(text)![1
 const mean = (times: number[]): number => times.reduce((total, time) => total + time) / times.length;
 
 async function showTab(bench: Workbench, name: string): Promise<void> {
-  await bench.page.getByRole("tab", { name }).click();
+  await bench.tab(name);
   await bench.settled();
 }
 

@@ -156,6 +156,6 @@ export class Workbench {
       .trim()
       .split("\n")
       .map((line) => line.split(","));
-    return lines.map((cells) => Object.fromEntries(cells.map((cell, i) => [names[i], cell])));
+    return lines.map((cells) => Object.fromEntries(cells.map((cell, i) => [names![i], cell])));
   }
 }
