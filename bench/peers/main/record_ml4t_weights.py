@@ -1,7 +1,7 @@
 from ml4t.engineer.labeling import uniqueness as peer
-from scripted_draws import Script
 
 from fixtures import columns, write
+from scripted_draws import Script
 from spans import DRAWN, first, labels, last, prices, returns
 
 script = Script([*DRAWN, 0])

@@ -1,7 +1,7 @@
 from ml4t.engineer.labeling import uniqueness as ml4t
 from pymlfinance import sampling
-from scripted_draws import Script
 
+from scripted_draws import Script
 from timing import ALL, SETTINGS, measure, sample, spans
 
 first, last = spans()
