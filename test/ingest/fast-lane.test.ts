@@ -7,6 +7,10 @@ import { TimeZone } from "../../src/core/time-zone.ts";
 import { planOf, rowsOf } from "../../src/ingest/fast-lane/lane.ts";
 import { detectLayout } from "../../src/ingest/layout/layout.ts";
 import { ChunkParser } from "../../src/ingest/rows/chunk-parser.ts";
+import { sandbox } from "../../src/ingest/sql/sandbox.ts";
+import { readHead } from "../../src/ingest/text/head.ts";
+import { SEPARATORS, recordsOf } from "../../src/ingest/text/records.ts";
+import { cellsOfRecords } from "../../src/ingest/text/split-cells.ts";
 import { sum } from "../support/reference/statistics.ts";
 import { open, read, scanner } from "./support.ts";
 
