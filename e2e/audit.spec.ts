@@ -1,3 +1,4 @@
+import { priceWalk } from "../test/support/random.ts";
 import { expect, test } from "./support/fixtures.ts";
 
 test("bets follow the sizing method, and one click turns to meta-labels", async ({ bench }) => {
@@ -28,6 +29,7 @@ test("the audit can be cancelled, tells signal from profit, and remembers its tr
 
   await bench.field("Model method").selectOption("logistic");
   await expect(verdict).toContainText("There is signal; costs are not counted");
+  await expect(verdict).not.toContainText("spike");
   const trained = page.getByText(/configurations trained on this data/);
   const before = Number.parseInt(await trained.innerText());
   await bench.type("Fee", "20");
@@ -60,5 +62,19 @@ test("without storage a search's trials still count, and the audit shows its ove
   await bench.tab("Audit");
   await expect(page.getByRole("region", { name: "Does it pay?" })).toContainText(
     /Configurations tried[56]Sharpe.*overfitting\d+\.\d%/,
+  );
+});
+
+test("the verdict names the data's price spikes", async ({ bench, file }) => {
+  const prices = priceWalk(1, 600, 0.05).map((price, day) => (day === 300 ? 2 * price : price));
+  const rows = prices.map(
+    (price, day) => `${new Date(Date.UTC(2020, 0, day + 1)).toJSON().slice(0, 10)},${price}`,
+  );
+  await bench.load(file("spiked.csv", ["date,close", ...rows].join("\n")));
+  await bench.show("Model");
+  await bench.field("Model method").selectOption("logistic");
+  await bench.tab("Audit");
+  await expect(bench.page.getByRole("region", { name: "Verdict" })).toContainText(
+    "The data has 1 price spike,",
   );
 });

@@ -30,7 +30,7 @@ test("an example shows its lesson, and its report stands alone", async ({ bench,
   await expect(page.getByText("This market is pure noise")).toBeVisible();
   const aucOf = async (way: string) =>
     Number(await page.getByRole("row", { name: way }).getByRole("cell").nth(1).innerText());
-  expect(await aucOf("Shuffled K-fold")).toBeGreaterThan(0.7);
+  expect(await aucOf("Shuffled")).toBeGreaterThan(0.7);
   expect(await aucOf("Purged K-fold")).toBeLessThan(0.6);
   const hash = await bench.resultHash.innerText();
 

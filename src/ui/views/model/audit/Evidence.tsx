@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { counted } from "../../../../core/text.ts";
 import type { Audit } from "../../../../engine/audit/audit.ts";
 import type { ScoreName } from "../../../../engine/model/scores.ts";
 import { SCORE_TITLES } from "../../../../methods/models/score-titles.ts";
@@ -6,6 +7,8 @@ import { Card, Empty } from "../../../controls/Card.tsx";
 import { Facts } from "../../../controls/Facts.tsx";
 import { formatCount, formatScore, formatShare, formatTenths } from "../../../format.ts";
 import { NoticeLine } from "../../../shell/Notices.tsx";
+import { useData } from "../../../state/hooks.ts";
+import type { OpenedData } from "../../../state/store.ts";
 import { SimpleTable } from "../../../table/SimpleTable.tsx";
 import { figure } from "../../../table/figure.tsx";
 import { PermutationChart } from "./PermutationChart.tsx";
@@ -74,7 +77,7 @@ export function SharpeCard({ sharpe, trials, pbo, hasCosts }: Audit): ReactEleme
 export function LeakCard({ leak }: Audit): ReactElement {
   const names = Object.keys(leak.purged) as ScoreName[];
   const ways = [
-    ["Shuffled K-fold, which leaks", leak.shuffled],
+    ["Shuffled (leaks)", leak.shuffled],
     ["Purged K-fold", leak.purged],
     ["No skill", leak.baseline],
   ] as const;
@@ -96,13 +99,23 @@ export function LeakCard({ leak }: Audit): ReactElement {
   );
 }
 
+/** Only the import knows of them, so the engine's verdict cannot allow for them. */
+function spikeWarnings({ imported }: OpenedData): string[] {
+  const spikes = imported?.report.findings.find(({ kind }) => kind === "spike");
+  if (!spikes) return [];
+  return [
+    `The data has ${counted(spikes.count, "price spike")}, listed in the Data view. A model can learn that such a price comes back, which passes for signal and could not be traded.`,
+  ];
+}
+
 export function VerdictCard({ verdict, warnings }: Audit): ReactElement {
+  const all = [...spikeWarnings(useData()), ...warnings];
   return (
     <Card title="Verdict" grow={0}>
       <div className="verdict" data-verdict={verdict.id}>
         <h4>{verdict.title}</h4>
         <p>{verdict.reason}</p>
-        {warnings.map((message) => (
+        {all.map((message) => (
           <NoticeLine key={message} level="warning" message={message} />
         ))}
       </div>
