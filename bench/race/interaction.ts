@@ -55,9 +55,9 @@ export async function timeInteraction() {
       (await page.getByTestId("stop_loss handle").boundingBox())!,
       (move) => [0, dragOffset(move)],
     );
-    await page.getByRole("tab", { name: "Sweep" }).click();
+    await bench.tab("Sweep");
     figures["Longest task, sweep"] = await longestTask(bench, () => bench.settled());
-    await page.getByRole("tab", { name: "Chart" }).click();
+    await bench.tab("Chart");
     await page.getByRole("navigation").getByRole("button", { name: "Model" }).click();
     await page.getByRole("progressbar").waitFor();
     figures["Longest task, training"] = await longestTask(bench, () => bench.settled());

@@ -68,8 +68,9 @@ export function checkNeeds(method: MethodInfo, values: ParamValues, met: readonl
   for (const name of Object.keys(method.params)) {
     const option = String(values[name]);
     const unmetByOption = unmetNeed(needsOfOption(method, name, option), met);
+    if (!unmetByOption) continue;
     const optionKey = key.replace(/[^.]+$/, name);
-    if (unmetByOption) throw new InputError(`${optionKey}: ${option} ${unmetByOption}.`, optionKey);
+    throw new InputError(`${optionKey}: ${option} ${unmetByOption}.`, optionKey);
   }
 }
 

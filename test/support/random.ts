@@ -1,10 +1,9 @@
 // Seeded draws and walks.
+import { seededDraws } from "../../bench/peers/draws.ts";
 import { SECOND } from "./market.ts";
 
-/** Park and Miller's generator, which shares nothing with the kernels'. */
 export function uniforms(seed: number) {
-  let state = seed * 1_000_003;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  return seededDraws(seed * 1_000_003).uniform;
 }
 
 /** Standard normal draws, by Box and Muller. */

@@ -1,6 +1,6 @@
 // The trades that the dataset's rows stand for, and what any sizes on them earn in each period.
 import type { Trades } from "#kernel-exports";
-import { at, firstIndexWhere, gather, indices, numbers } from "../../core/columns.ts";
+import { at, gather, indices, numbers } from "../../core/columns.ts";
 import type { Kernels } from "../../core/kernels/kernels.ts";
 import { costPerSide } from "../../methods/labels/costs.ts";
 import { labelers } from "../../methods/labels/index.ts";
@@ -9,6 +9,7 @@ import { Role } from "../../methods/validation/purge.ts";
 import { barsStage } from "../bars/bars-stage.ts";
 import { datasetStage } from "../dataset/dataset-stage.ts";
 import { type Run, stage } from "../graph/stage.ts";
+import { firstEventFrom } from "../labels/event-lists.ts";
 import { labelsStage } from "../labels/labels-stage.ts";
 import { FOLD_SECTIONS, type FoldSections, foldsStage } from "../validation/folds-stage.ts";
 import { type Periods, periodsOf } from "./periods.ts";
@@ -48,7 +49,7 @@ export async function ledgerOf(
   let [from, to]: (bigint | undefined)[] = [];
   for (let row = 0; row < rows; row++) {
     const { labels, close, closeTime } = at(symbols, at(symbol, row));
-    const event = firstIndexWhere(labels.eventBar.length, (i) => at(labels.eventBar, i) >= at(bar, row));
+    const event = firstEventFrom(labels, at(bar, row));
     const exit = at(holdsToLastBar ? labels.lastBar : labels.exitBar, event);
     exitBar[row] = exit;
     entryPrice[row] = at(labels.entryPrice, event);

@@ -42,9 +42,11 @@ function featurePlan({ data, recipe }: FeatureRun, wanted: FeatureChoice): Featu
     for (const [param, column] of columnParams(feature, choice.params)) {
       if (column !== undefined && own.includes(column)) continue;
       // Its own columns are no advice, but naming one must be told as a cycle.
-      const isOffered = (other: string): boolean =>
-        other === column || !featureColumns(choice).includes(other);
-      const names = [...own, ...recipe.features.flatMap(featureColumns).filter(isOffered)];
+      const withheld = featureColumns(choice).filter((output) => output !== column);
+      const names = [
+        ...own,
+        ...recipe.features.flatMap(featureColumns).filter((other) => !withheld.includes(other)),
+      ];
       const key = `features.${name}.${param}`;
       // The user did not type a default, so it is no misspelling.
       if (column !== undefined && column === feature.params[param]?.default && !names.includes(column))

@@ -11,7 +11,7 @@ export class Moment {
   /** Whether it is fixed in UTC, and not the reading of some local clock. */
   isAbsolute = false;
 
-  /** It makes a BigInt, so it is not for every row. */
+  /** It makes a BigInt, too slow for each row of market data. */
   toNanoseconds(): bigint {
     return BigInt(this.seconds) * NANOSECONDS.s + BigInt(this.nanos);
   }

@@ -32,7 +32,7 @@ function importFeature(value: unknown, key: string, omitted: string[]): FeatureC
   } catch (error) {
     const message = inputFault(error).message.replaceAll("features[0]", key);
     // A bad value is the file's fault. Only a feature that we do not have is passed over.
-    if (FEATURES_BY_NAME.get(name)) throw new InputError(message, key);
+    if (FEATURES_BY_NAME.has(name)) throw new InputError(message, key);
     omitted.push(message);
     return [];
   }

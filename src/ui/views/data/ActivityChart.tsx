@@ -22,10 +22,7 @@ export function ActivityChart({ periods }: Pick<QueryAnswer<"activity">, "period
     ],
     xAxis: [
       { ...axis, show: false },
-      {
-        ...axis,
-        gridIndex: 1,
-      },
+      { ...axis, gridIndex: 1 },
     ],
     yAxis: [
       { ...sideAxis(palette, formatLevel), position: "right", scale: true },
