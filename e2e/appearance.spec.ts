@@ -16,6 +16,8 @@ async function seriousFindings({ page }: Workbench) {
 
 const overflow = ({ page }: Workbench) =>
   page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+const overhang = ({ page }: Workbench) =>
+  page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
 
 test("at 1024 px no view overflows, or has a serious axe finding in either theme", async ({
   visit,
@@ -28,6 +30,7 @@ test("at 1024 px no view overflows, or has a serious axe finding in either theme
   for (const view of ["Labels", "Data", "Bars", "Features", "Model"]) {
     await bench.show(view);
     expect(await overflow(bench), view).toBe(0);
+    expect(await overhang(bench), view).toBe(0);
     for (const colorScheme of ["dark", "light"] as const) {
       await bench.page.emulateMedia({ colorScheme });
       await expect(bench.page.locator("html")).toHaveAttribute("data-theme", colorScheme);
@@ -43,6 +46,7 @@ test("at 1024 px no view overflows, or has a serious axe finding in either theme
       const name = await tab.innerText();
       tabs.push(name);
       expect(await overflow(bench), name).toBe(0);
+      expect(await overhang(bench), name).toBe(0);
       findings.push(...(await seriousFindings(bench)).map((finding) => `${name}: ${finding}`));
     }
   }
